@@ -1,0 +1,12 @@
+below = ['f']
+sources = files(
+  'avoidance.cpp',
+  'generator.cpp',
+  'receiver.cpp',
+  'reduction.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+  'typing.cpp',
+)

@@ -1,0 +1,11 @@
+#include "calculi/d/rung.hpp"
+#include "common/run/reducer.hpp"
+
+namespace f2dot {
+
+// E[{Type = T}]  -->  let-store x = {Type = T} in E[x]
+Reduction reduce(D, Reducer& r, const TypeValue& t) { return r.allocate(t); }
+
+void show(D, ValuePrinter& p, const RuntimeValue&, const TypeValue&) { p.out += "<type>"; }
+
+}  // namespace f2dot

@@ -1,0 +1,5 @@
+#include "calculi/d/rung.hpp"
+#include "calculi/d/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(d, f2dot::D)

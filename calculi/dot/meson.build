@@ -1,0 +1,11 @@
+below = ['dsubbotandorrecfix']
+sources = files(
+  'encodings.cpp',
+  'generator.cpp',
+  'objects.cpp',
+  'reduction.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'syntax.cpp',
+  'typing.cpp',
+)

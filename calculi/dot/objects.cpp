@@ -1,0 +1,224 @@
+// TNew. The self type must be known before any body is checked, so the result types left out are found first.
+#include "calculi/dot/rung.hpp"
+#include "common/base/stack.hpp"
+#include "common/check/typer.hpp"
+
+namespace f2dot {
+namespace {
+
+// A field or a method.
+struct Body {
+  Name label;
+  const DefMethod* method;  // null for a field
+  Type written;
+  const Term& term;
+};
+
+Body body_of(const Term& member) {
+  if (const auto* method = as<DefMethod>(member)) return {method->label, method, method->type, method->body};
+  const auto& field = form_of<DefField>(member.get());
+  return {field.label, nullptr, field.type, field.body};
+}
+
+class ObjectTyping {
+ public:
+  /// `guide` is a type that the object should fit, or null. With `follow`, a member that involves self takes its
+  /// result type from the guide if it can; without, only if it is recursive.
+  ObjectTyping(Typer& y, const Task& task, const New& t, Type guide, bool follow)
+      : y_(y),
+        task_(task),
+        t_(t),
+        follow_(follow),
+        members_(t.members.size()),
+        z_(t.self != nullptr ? t.self.value : y.search.fresh(task.context, nullptr)),
+        expected_(y.expectations(task.context, guide, z_)) {}
+
+  /// Whether `follow` could make a difference.
+  bool could_follow = false;
+
+  Proof run() {
+    for (std::size_t i = 0; i < members_.size(); ++i) declare(i);
+    infer_the_rest();
+    Context inner = known_so_far();
+    std::vector<Proof> premises;
+    for (std::size_t i = 0; i < members_.size(); ++i)
+      premises.push_back(members_[i].proof != nullptr ? members_[i].proof : define(i, inner));
+    return y_.by(rule::TNew, task_, y_.syntax.type(Self{y_.syntax.close(inner->type, z_)}), premises, inner);
+  }
+
+ private:
+  struct Progress {
+    Type declaration = nullptr;
+    Type result = nullptr;
+    Proof proof = nullptr;  // early, for a member that has nothing to do with self
+    bool active = false;
+  };
+
+  [[nodiscard]] Body body(std::size_t i) const { return body_of(t_.members[i]); }
+
+  Context scope_of_body(const Body& b, Context context) {
+    return b.method != nullptr ? y_.search.extend(context, b.method->x, b.method->parameter) : context;
+  }
+
+  std::vector<Type> hints(const Body& b) {
+    if (b.method == nullptr) return field_hints(expected_, b.label);
+    std::vector<Type> results;
+    for (const Facet& method : expected_.all<Fun>(b.label))
+      results.push_back(y_.syntax.open(form_of<Fun>(method.type).result, b.method->x));
+    return results;
+  }
+
+  void settle(std::size_t i, Type result) {
+    Body b = body(i);
+    members_[i].result = result;
+    members_[i].declaration =
+        b.method != nullptr ? y_.syntax.type(Fun{b.label, b.method->parameter, y_.syntax.close(result, b.method->x)})
+                            : y_.syntax.type(Field{b.label, result});
+    is_stale_ = true;
+  }
+
+  bool settle_from_hints(std::size_t i) {
+    std::vector<Type> all = hints(body(i));
+    if (!all.empty()) settle(i, intersection_of_all(y_.syntax, all));
+    return !all.empty();
+  }
+
+  Proof conclude(std::size_t i, Context context, Proof typing) {
+    Body b = body(i);
+    return y_.by(b.method != nullptr ? rule::DFun : rule::DFld, {context, t_.members[i].get(), nullptr},
+                 members_[i].declaration, {typing}, b.method != nullptr ? scope_of_body(b, context) : nullptr);
+  }
+
+  Proof define(std::size_t i, Context inner) {
+    if (as<DefType>(t_.members[i]) != nullptr)
+      return y_.by(rule::DMem, {inner, t_.members[i].get(), nullptr}, members_[i].declaration);
+    Body b = body(i);
+    return conclude(i, inner, y_.check(scope_of_body(b, inner), b.term, members_[i].result));
+  }
+
+  void declare(std::size_t i) {
+    if (const auto* type = as<DefType>(t_.members[i])) {
+      members_[i].declaration = y_.syntax.type(Member{type->label, type->type, type->type});
+      return;
+    }
+    Body b = body(i);
+    if (b.written != nullptr) return settle(i, b.written);
+    std::vector<Type> all = hints(b);
+    if (std::ranges::any_of(all, [&](Type hint) { return mentions(hint, z_); }) ||
+        (t_.self != nullptr && mentions(t_.members[i].get(), z_))) {
+      could_follow = could_follow || !all.empty();
+      if (!follow_ || !settle_from_hints(i)) pending_.emplace(b.label, i);
+      return;
+    }
+    // As a lambda's body or a record's field is typed below DOT. By weakening the proof also serves under self.
+    Proof typing = b.method != nullptr
+                       ? type_body(y_, task_, expected_, b.label, scope_of_body(b, task_.context), b.term)
+                       : y_.guided(task_.context, b.term, all);
+    settle(i, typing->type);
+    members_[i].proof = conclude(i, task_.context, typing);
+  }
+
+  Context known_so_far() {
+    std::vector<Type> declarations;
+    for (const Progress& member : members_) {
+      if (member.declaration != nullptr) declarations.push_back(member.declaration);
+    }
+    is_stale_ = false;
+    return known_ = y_.search.extend(task_.context, z_, intersection_of_all(y_.syntax, declarations));
+  }
+
+  // A member that passes self on as a whole may need any of the others, so it gets a second turn after them.
+  void infer_the_rest() {
+    std::vector<std::size_t> postponed;
+    for (std::size_t i = 0; i < members_.size(); ++i) {
+      if (members_[i].declaration != nullptr) continue;
+      Choice choice(y_);
+      choice.attempt([&]() -> Proof { return infer(i), nullptr; });
+      if (choice.tried()) postponed.push_back(i);
+    }
+    for (std::size_t i : postponed) {
+      y_.count_retry();
+      if (members_[i].declaration == nullptr) infer(i);
+    }
+  }
+
+  // Tries the body with the members known so far. If it misses one of the others, that one is inferred first.
+  void infer(std::size_t i) {
+    Body b = body(i);
+    Override active(members_[i].active, true);
+    if (known_ == nullptr) known_so_far();
+    while (members_[i].declaration == nullptr) {
+      try {
+        Proof typing = y_.infer(scope_of_body(b, known_), b.term);
+        if (members_[i].declaration == nullptr) settle(i, typing->type);
+      } catch (const TypeError& error) {
+        auto needed = error.receiver == z_ ? pending_.find(error.missing) : pending_.end();
+        if (needed != pending_.end() && members_[needed->second].declaration == nullptr) {
+          needed_ = needed->second;
+          needed_at_ = error.span;
+        } else if (!is_stale_) {
+          throw;
+        }
+      }
+      if (needed_) supply(*std::exchange(needed_, std::nullopt));
+      if (members_[i].declaration == nullptr) known_so_far();
+    }
+  }
+
+  void supply(std::size_t i) {
+    if (!members_[i].active) return deep([&] { infer(i); });
+    if (settle_from_hints(i)) return;
+    Name label = body(i).label;
+    throw TypeError{needed_at_,
+                    {label, " is recursive, so it needs its result type"},
+                    {},
+                    {{"write the type before the `=`, as in `def f(n: Int): Int = ...`"}}};
+  }
+
+  Typer& y_;
+  const Task& task_;
+  const New& t_;
+  bool follow_;
+  std::vector<Progress> members_;
+  const Variable* z_;
+  Facets expected_;
+  Map<Name, std::size_t> pending_;
+  Context known_ = nullptr;
+  bool is_stale_ = false;
+  std::optional<std::size_t> needed_;
+  Span needed_at_;
+};
+
+// Types the object one way and then, if that could differ, the other; `accept` throws unless it will do.
+Proof either_way(Typer& y, const Task& task, const New& t, Type guide, bool follow_first,
+                 FunctionRef<Proof(Proof)> accept) {
+  ObjectTyping first(y, task, t, guide, follow_first);
+  Choice choice(y);
+  if (Proof proof = choice.attempt([&] { return accept(first.run()); })) return proof;
+  auto second = [&] { return accept(ObjectTyping(y, task, t, guide, !follow_first).run()); };
+  if (Proof proof = first.could_follow ? choice.attempt(second) : nullptr) return proof;
+  choice.fail();
+}
+
+}  // namespace
+
+Proof type_of(Dot, Typer& y, const Task& task, const New& t) {
+  if (task.expected != nullptr) {
+    return either_way(y, task, t, task.expected, true,
+                      [&](Proof object) { return y.subsume(task.context, object, task.expected); });
+  }
+  Proof object = ObjectTyping(y, task, t, nullptr, false).run();
+  return encoded_by(y.syntax, t) != Encoded::nothing ? without_idle_self(y, task, object) : object;
+}
+
+// The parent guides the object but gives it nothing: it is checked afterwards, as a variable would be.
+Proof type_of(Dot, Typer& y, const Task& task, const Conform& t) {
+  return either_way(
+      y, {task.context, t.object.get(), nullptr}, form_of<New>(t.object.get()), t.parent, false, [&](Proof object) {
+        Context z = y.search.suppose(task.context, y.syntax.names.intern("this"), object->type, Origin::term);
+        Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), t.parent});
+        return y.by(rule::TConform, task, object->type, {object, conforms}, z);
+      });
+}
+
+}  // namespace f2dot

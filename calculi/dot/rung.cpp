@@ -1,0 +1,5 @@
+#include "calculi/dot/rung.hpp"
+#include "calculi/dot/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(dot, f2dot::Dot)

@@ -1,0 +1,156 @@
+// DOT (Figure 1): objects with labelled type, field and method members. Functions, type values, records and
+// fixpoints are all encoded as objects, so their forms are dropped.
+#pragma once
+
+#include "calculi/dsubbotandorrecfix/rung.hpp"
+#include "common/run/reducer.hpp"
+
+namespace f2dot {
+
+struct New {
+  Maybe<const Variable*> self;
+  std::vector<Term> members;
+  F2DOT_FORM(New, "new {z => d ...}", self, members)
+};
+
+struct DefType {
+  Name label;
+  Type type;
+  static constexpr Role role = Role::definition;
+  F2DOT_FORM(DefType, "type L = T", label, type)
+};
+
+struct DefField {
+  Name label;
+  Maybe<Type> type;
+  Term body;
+  static constexpr Role role = Role::definition;
+  F2DOT_FORM(DefField, "val l: T = t", label, type, body)
+};
+
+struct DefMethod {
+  Name label;
+  const Variable* x;
+  Type parameter;
+  Maybe<Type> type;
+  Term body;
+  static constexpr Role role = Role::definition;
+  F2DOT_FORM(DefMethod, "def m(x: T): T = t", label, x, parameter, type, body)
+};
+
+template <class F>
+concept Definition = role_of<F>()
+== Role::definition;
+
+/// An object that must conform to a type, and keeps its own.
+struct Conform {
+  Type parent;
+  Term object;
+  F2DOT_FORM(Conform, "new T {z => d ...}", parent, object)
+};
+
+struct Invoke {
+  Term receiver;
+  Name label;
+  Term argument;
+  static constexpr Role role = Role::has_receiver;
+  F2DOT_FORM(Invoke, "t.m(t)", receiver, label, argument)
+};
+
+/// The first member of this kind and label, or null.
+template <Definition F>
+[[gnu::always_inline]] inline const F* member_of(const New& object, Name label) {
+  for (const Term& member : object.members) {
+    if (const F* found = as<F>(member); found != nullptr && found->label == label) return found;
+  }
+  return nullptr;
+}
+
+struct Object;
+struct AfterObject;
+struct AfterCallee;
+struct AfterCalledField;
+struct AfterMethodArgument;
+
+struct Dot : Fix {
+  static constexpr std::string_view name = "dot", summary = "DOT: objects with labelled members";
+  static constexpr std::array<std::string_view, 1> builds_on{"dsubbotandorrecfixmut"};  // references aside
+  using Terms =
+      Add<Drop<Fix::Terms, Lambda, App, TypeValue, Record, Mu>, New, Conform, Invoke, DefType, DefField, DefMethod>;
+  using Values = List<Object>;
+  template <class V>
+  using Frames = Add<Drop<Stlc::Frames<V>, AfterFunction, AfterArgument<V>>, AfterObject, AfterCallee, AfterCalledField,
+                     AfterMethodArgument>;
+};
+
+inline std::string_view grammar(Dot, const Fun*) { return "{def m(x: T): T}"; }
+inline std::string_view grammar(Dot, const Member*) { return "{type L = T..T}"; }
+inline std::string_view grammar(Dot, const Selection*) { return "x.L"; }
+
+// syntax.cpp
+Type lower(Dot, Lowering&, const surface::TypeMember&);
+Type lower(Dot, Lowering&, const surface::Selection&);
+Type lower(Dot, Lowering&, const surface::MethodType&);
+Term lower(Dot, Lowering&, const surface::New&);
+Term lower_definition(Lowering&, const surface::Definition&);
+void print(Dot, Printer&, const Fun&);
+void print(Dot, Printer&, const Member&);
+void print(Dot, Printer&, const New&);
+void print(Dot, Printer&, const Conform&);
+void print(Dot, Printer&, const Invoke&);
+void print(Dot, Printer&, const DefType&);
+void print(Dot, Printer&, const DefField&);
+void print(Dot, Printer&, const DefMethod&);
+bool is_declaration(Dot, const Printer&, const Fun&);
+
+// encodings.cpp
+Term lower(Dot, Lowering&, const surface::Lambda&);
+Term lower(Dot, Lowering&, const surface::TypeLambda&);
+Term lower(Dot, Lowering&, const surface::Apply&);
+Term lower(Dot, Lowering&, const surface::TypeApply&);
+Term lower(Dot, Lowering&, const surface::TypeValue&);
+Term lower(Dot, Lowering&, const surface::Record&);
+Term lower(Dot, Lowering&, const surface::Mu&);
+/// What an object looks like the encoding of.
+enum class Encoded : std::uint8_t { nothing, function, type_value, record };
+Encoded encoded_by(const Syntax&, const New&);
+
+// rules.cpp
+namespace rule {
+extern const Rule TNew, DMem, DFld, DFun, TConform, TMethodVar, TMethod, TFldFun;
+}
+void add_rules(Dot, RuleSet&);
+inline bool is_writable(Dot, const Syntax&, const Fun&) { return true; }
+inline bool is_writable(Dot, const Syntax&, const Selection&) { return true; }
+inline bool is_writable(Dot, const Syntax&, const Member& t) { return t.lower != nullptr && t.upper != nullptr; }
+
+// objects.cpp
+Proof type_of(Dot, Typer&, const Task&, const New&);
+Proof type_of(Dot, Typer&, const Task&, const Conform&);
+
+// typing.cpp
+Proof type_of(Dot, Typer&, const Task&, const Invoke&);
+Proof type_of(Dot, Typer&, const Task&, const Let&);
+void remark(Dot, Search&, const Goal&, Phrase&, const Fun&);
+
+/// A definition is reached only through its object: it is never typed or run as a term.
+[[noreturn]] void not_a_term();
+Proof type_of(Dot, Typer&, const Task&, const Definition auto&) { not_a_term(); }
+
+// reduction.cpp
+const Term* operand(Dot, Reducer&, std::size_t, const Invoke&);
+Reduction reduce(Dot, Reducer&, const New&);
+Reduction reduce(Dot, Reducer&, const Conform&);
+Reduction reduce(Dot, Reducer&, const Select&);
+Reduction reduce(Dot, Reducer&, const Invoke&);
+Reduction reduce(Dot, Reducer&, const Definition auto&) { not_a_term(); }
+void show(Dot, ValuePrinter&, const RuntimeValue&, const New&);
+
+namespace why {
+inline constexpr std::string_view no_method = "the value has no method";
+}
+
+// generator.cpp
+void teach(Dot, Generator&);
+
+}  // namespace f2dot

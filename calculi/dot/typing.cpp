@@ -1,0 +1,70 @@
+#include <stdexcept>
+
+#include "calculi/d/receiver.hpp"
+#include "calculi/dot/rung.hpp"
+
+namespace f2dot {
+namespace {
+
+// A record is encoded as a chain of `let`s that ends in an object. What is expected of a field is wished of the
+// variable that fills it, so that a record checks here as it does below.
+void note_wishes(Typer& y, const Task& task) {
+  const TermNode* end = task.term;
+  for (const Let* let = nullptr; (let = as<Let>(end)) != nullptr; end = let->body.get())
+    y.wishes[key(let->x, task.expected)];
+  const auto* object = as<New>(end);
+  if (object == nullptr) return;
+  Facets expected = y.expectations(task.context, task.expected);
+  for (const Term& member : object->members) {
+    const auto* field = as<DefField>(member);
+    const auto* filler = field != nullptr && field->type == nullptr ? as<Var>(field->body) : nullptr;
+    bool is_let_bound = filler != nullptr && y.wishes.contains(key(filler->x, task.expected));
+    if (is_let_bound) y.wishes[key(filler->x, task.expected)] = field_hints(expected, field->label);
+  }
+}
+
+}  // namespace
+
+void not_a_term() { throw std::logic_error("a definition was used as a term"); }
+
+Proof type_of(Dot, Typer& y, const Task& task, const Let& t) {
+  if (task.expected == nullptr) return type_of(Stlc{}, y, task, t);
+  if (!y.wishes.contains(key(t.x, task.expected))) note_wishes(y, task);
+  std::vector<Type> wished = y.wishes.at(key(t.x, task.expected));
+  if (wished.empty()) return type_of(Stlc{}, y, task, t);
+  // The variable may have other uses, so it keeps its own type if that fulfils the wish.
+  Proof own = Choice(y).attempt([&] { return y.infer(task.context, t.definition); });
+  bool fulfils = own != nullptr && std::ranges::all_of(wished, [&](Type wish) {
+                   return y.search.prove({task.context, own->type, wish}).proof != nullptr;
+                 });
+  return type_let(y, task, t, fulfils ? own : y.guided(task.context, t.definition, wished));
+}
+
+// t.m(u) calls a method m, or applies what a field m holds.
+Proof type_of(Dot, Typer& y, const Task& task, const Invoke& t) {
+  auto best_method = [&] { return any_function(y.syntax, t.label); };
+  auto best_field = [&] { return y.syntax.type(Field{t.label, y.syntax.least}); };
+  auto call = [&](Proof receiver) { return type_call(y, task, receiver, t.argument, rule::TMethodVar, rule::TMethod); };
+  auto apply_field = [&](Proof) {
+    if (t.label == y.syntax.apply_label) y.count_retry();  // `apply` may be a field of itself
+    Term field = y.syntax.term(task.term->span, Select{t.receiver, t.label});
+    Proof best = y.type({task.context,
+                         y.search.keep(y.syntax.term(task.term->span, Invoke{field, y.syntax.apply_label, t.argument})),
+                         task.expected});
+    std::vector<Proof> typings;
+    for (Proof applied : y.alternatives(task, best)) {
+      typings.push_back(y.by(rule::TFldFun, task, applied->type, {applied}));
+    }
+    return y.offer(task.context, typings);
+  };
+  return eliminate(y, task, t.receiver,
+                   {{{&TypeOf<Fun>::description, t.label, best_method}, call},
+                    {{&TypeOf<Field>::description, t.label, best_field}, apply_field}},
+                   "a method");
+}
+
+void remark(Dot, Search& s, const Goal& g, Phrase& line, const Fun& t) {
+  if (t.label != s.syntax.apply_label) remark_absence(s, g, line, type_node(t), "method");
+}
+
+}  // namespace f2dot

@@ -1,0 +1,5 @@
+#include "calculi/dsub/rung.hpp"
+#include "calculi/d/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(dsub, f2dot::Dsub)

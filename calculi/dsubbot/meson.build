@@ -1,0 +1,8 @@
+below = ['dsub']
+sources = files(
+  'generator.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+)

@@ -1,0 +1,5 @@
+#include "calculi/dsubbot/rung.hpp"
+#include "calculi/d/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(dsubbot, f2dot::DsubBot)

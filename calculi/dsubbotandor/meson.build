@@ -1,0 +1,9 @@
+below = ['dsubbot']
+sources = files(
+  'generator.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+  'unions.cpp',
+)

@@ -1,0 +1,10 @@
+below = ['dsubbotandor']
+sources = files(
+  'generator.cpp',
+  'reduction.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+  'typing.cpp',
+)

@@ -1,0 +1,5 @@
+#include "calculi/dsubbotandorrec/rung.hpp"
+#include "calculi/dsubbotandorrec/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(dsubbotandorrec, f2dot::Rec)

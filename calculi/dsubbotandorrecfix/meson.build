@@ -1,0 +1,12 @@
+below = ['dsubbotandorrec']
+sources = files(
+  'generator.cpp',
+  'packing.cpp',
+  'reduction.cpp',
+  'restriction.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+  'typing.cpp',
+)

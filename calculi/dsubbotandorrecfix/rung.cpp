@@ -1,0 +1,5 @@
+#include "calculi/dsubbotandorrecfix/rung.hpp"
+#include "calculi/dsubbotandorrecfix/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(dsubbotandorrecfix, f2dot::Fix)

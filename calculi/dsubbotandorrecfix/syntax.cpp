@@ -1,0 +1,41 @@
+#include "calculi/dsubbotandorrecfix/rung.hpp"
+#include "common/syntax/lowering.hpp"
+#include "common/syntax/printer.hpp"
+
+namespace f2dot {
+
+// T {z => D} is {z => T & {D}}, where T cannot see z.
+Type lower(Fix, Lowering& l, const surface::SelfType& s) {
+  return l.syntax.type(Self{l.scope(s.self, [&] {
+    if (s.refined == nullptr) return l.type(s.body);
+    return l.syntax.type(And{l.type_hiding(s.self, s.refined), l.type(s.body)});
+  })});
+}
+
+Term lower(Fix, Lowering& l, const surface::Mu& s) {
+  Lowering::Binder self(l, s.x);
+  Term body = l.term(s.body);
+  return l.make(Mu{self.x, restricted_annotation(l, s), body});
+}
+
+void print(Fix, Printer& p, const Self& t) {
+  p.form(Level::atom, [&] {
+    p << "{" << p.name(t.body, true) << " =>" << layout::indented;
+    p.under(t.body, [&] {
+      if (!print_declarations(p, t.body.body)) p.type(t.body.body);
+    });
+    p << layout::snug_end << "}";
+  });
+}
+
+void print(Fix, Printer& p, const Mu& t) {
+  p.form(Level::any, [&] {
+    p << "mu " << p.name(t.x);
+    p.under(t.x, [&] {
+      if (t.type != nullptr && as<TypeValue>(t.body) == nullptr) (p << ": ").type(t.type);
+      (p << "." << layout::indented).term(t.body);
+    });
+  });
+}
+
+}  // namespace f2dot

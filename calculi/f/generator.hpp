@@ -1,0 +1,13 @@
+#pragma once
+
+#include "calculi/stlc/generator.hpp"
+
+namespace f2dot {
+
+// These lessons are text alone, so the rungs that encode F and F<: take them too.
+
+/// forall X <: B. X -> X, where a null bound is none.
+Sort polymorphic_sort(Generator& g, const Sort& bound);
+void teach_polymorphism(Generator& g);
+
+}  // namespace f2dot

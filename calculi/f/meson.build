@@ -1,0 +1,10 @@
+below = ['stlc']
+sources = files(
+  'generator.cpp',
+  'reduction.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+  'typing.cpp',
+)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "calculi/f/generator.hpp"
+
+namespace f2dot {
+
+/// Text alone, so D<: takes it too.
+void teach_bounded_polymorphism(Generator& g);
+
+}  // namespace f2dot

@@ -1,0 +1,11 @@
+below = ['f']
+sources = files(
+  'generator.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+  'top.cpp',
+  'top_rules.cpp',
+  'typing.cpp',
+)

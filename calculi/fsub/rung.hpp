@@ -1,0 +1,40 @@
+// System F<: (Figures 3 and 4): Top, upper bounds, and subtyping with the full rule for quantifiers.
+// It adds no form of term, so it has no rules of evaluation.
+#pragma once
+
+#include "calculi/f/rung.hpp"
+#include "calculi/fsub/top.hpp"
+
+namespace f2dot {
+
+struct Fsub : SystemF, WithTop {
+  static constexpr std::string_view name = "fsub", summary = "System F<: subtyping and bounded quantification";
+  static constexpr std::array<std::string_view, 1> builds_on{"f"};
+  using Types = Add<SystemF::Types, Top>;
+};
+
+inline std::string_view grammar(Fsub, const All*) { return "forall X <: T. T"; }
+inline std::string_view grammar(Fsub, const TypeLambda*) { return "Lambda X <: T. t"; }
+
+// syntax.cpp
+Type lower_bound(Fsub, Lowering&, const surface::Type&);
+
+// rules.cpp
+namespace rule {
+extern const Rule Bound, All, TTAbsBounded, TTAppBounded;
+}
+void add_rules(Fsub, RuleSet&);
+
+// subtyping.cpp
+void above(Fsub, Expansion&, const TVar&);
+Proof relate(Fsub, Search&, const Goal&, const All&, const All&);
+void remark(Fsub, Search&, const Goal&, Phrase&, const TVar&);
+
+// typing.cpp
+Proof type_of(Fsub, Typer&, const Task&, const TypeLambda&);
+Proof type_of(Fsub, Typer&, const Task&, const TypeApp&);
+
+// generator.cpp
+void teach(Fsub, Generator&);
+
+}  // namespace f2dot

@@ -1,0 +1,17 @@
+#include "calculi/fsub/top.hpp"
+
+#include "common/check/search.hpp"
+#include "common/syntax/lowering.hpp"
+#include "common/syntax/printer.hpp"
+
+namespace f2dot {
+
+Type lower(WithTop, Lowering& l, const surface::Top&) { return l.syntax.greatest; }
+
+void print(WithTop, Printer& p, const Top&) { p << "Top"; }
+
+Type greatest(WithTop, Syntax& syntax) { return syntax.type(Top{}); }
+
+Proof split_right(WithTop, Search& s, const Goal& g, const Top&) { return s.by(rule::Top, g); }
+
+}  // namespace f2dot

@@ -1,0 +1,19 @@
+#include "calculi/fsub/rung.hpp"
+#include "common/check/typer.hpp"
+
+namespace f2dot {
+
+Proof type_of(Fsub, Typer& y, const Task& task, const TypeLambda& t) {
+  return type_abstraction(rule::TTAbsBounded, y, task, t);
+}
+
+Proof type_of(Fsub, Typer& y, const Task& task, const TypeApp& t) {
+  Proof function =
+      expose(y, task.context, y.infer(task.context, t.function), TypeOf<All>::description, "a polymorphic term");
+  const auto& all = form_of<All>(function->type);
+  Proof within = y.subtype({task.context, t.argument, all.bound}, task.term->span,
+                           {"expected a type below ", all.bound.value, ", found ", t.argument});
+  return y.by(rule::TTAppBounded, task, y.syntax.instantiate(all.body, t.argument), {function, within});
+}
+
+}  // namespace f2dot

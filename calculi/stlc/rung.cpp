@@ -1,0 +1,5 @@
+#include "calculi/stlc/rung.hpp"
+#include "calculi/stlc/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(stlc, f2dot::Stlc)

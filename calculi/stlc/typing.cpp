@@ -1,0 +1,82 @@
+#include "calculi/stlc/rung.hpp"
+#include "common/check/typer.hpp"
+
+namespace f2dot {
+
+Proof type_of(Stlc, Typer& y, const Task& task, const Var& t) {
+  return y.by(rule::Var, task, find(task.context, t.x)->type);
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const Const& t) {
+  return y.by(rule::TConst, task, y.syntax.type_of(t.value));
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const Prim& t) {
+  Type integer = y.syntax.base("Int");
+  return y.by(rule::TOp, task, compares(t.op) ? y.syntax.base("Bool") : integer,
+              {y.check(task.context, t.left, integer), y.check(task.context, t.right, integer)});
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const If& t) {
+  Proof condition = y.check(task.context, t.condition, y.syntax.base("Bool"));
+  Proof yes = y.type({task.context, t.yes.get(), task.expected});
+  Proof no = y.type({task.context, t.no.get(), task.expected});
+  Type both = same(yes->type, no->type) ? yes->type : y.join(task, yes->type, no->type);
+  return y.by(rule::TIf, task, both,
+              {condition, y.subsume(task.context, yes, both), y.subsume(task.context, no, both)});
+}
+
+Proof type_let(Typer& y, const Task& task, const Let& t, Proof definition) {
+  auto with = [&](Proof typed) {
+    Context inner = y.search.extend(task.context, t.x, typed->type);
+    std::vector<Proof> typings;
+    Proof best = y.type({inner, t.body.get(), task.expected});
+    for (Proof body : y.alternatives(task, best)) {
+      body = y.leave(inner, body);
+      typings.push_back(y.by(rule::TLet, task, body->type, {typed, body}, inner));
+    }
+    return y.offer(task.context, typings);
+  };
+  std::vector<Proof> definitions = y.alternatives(definition);
+  if (definitions.size() == 1) return with(definition);
+  Choice choice(y);
+  for (Proof typed : definitions) {
+    if (Proof proof = choice.attempt([&] { return with(typed); })) return proof;
+  }
+  choice.fail();
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const Let& t) {
+  return type_let(y, task, t, y.infer(task.context, t.definition));
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const Ascribe& t) {
+  return y.by(rule::TAscribe, task, t.type, {y.check(task.context, t.term, t.type)});
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const Lambda& t) {
+  const auto* expected = as<Arrow>(task.expected);
+  Context inner = y.search.extend(task.context, t.x, t.parameter);
+  Proof body = y.type({inner, t.body.get(), expected != nullptr ? expected->result : nullptr});
+  return y.by(rule::TAbs, task, y.syntax.type(Arrow{t.parameter, body->type}), {body}, inner);
+}
+
+Proof expose(Typer& y, Context context, Proof typing, const TypeForm& form, const char* what) {
+  if (typing->type->form == &form) return typing;
+  std::vector<Facet> found;
+  y.ask(typing->term->span, [&] { found = y.search.above(context, typing->type).with_head(&form, nullptr); });
+  if (found.empty()) throw TypeError{typing->term->span, {"expected ", what, ", found ", typing->type}};
+  return y.search.sub(context, typing, found[0].proof);
+}
+
+Proof type_application(Typer& y, const Task& task, const App& t, Proof function) {
+  function = expose(y, task.context, function, TypeOf<Arrow>::description, "a function");
+  const auto& arrow = form_of<Arrow>(function->type);
+  return y.by(rule::TApp, task, arrow.result, {function, y.check(task.context, t.argument, arrow.parameter)});
+}
+
+Proof type_of(Stlc, Typer& y, const Task& task, const App& t) {
+  return type_application(y, task, t, y.infer(task.context, t.function));
+}
+
+}  // namespace f2dot

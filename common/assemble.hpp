@@ -1,0 +1,154 @@
+// Turns a rung's overloads into a Calculus. Include it once for each rung, after the rung's rules.
+#pragma once
+
+#include "common/check/typer.hpp"
+#include "common/run/interpreter.hpp"
+#include "common/run/machine.hpp"
+#include "common/run/reducer.hpp"
+#include "common/syntax/lowering.hpp"
+
+namespace f2dot {
+namespace assembly {
+
+template <class Lowered, class L, class Written>
+Lowered lower_or_refuse(Lowering& l, const Written& written) {
+  if constexpr (requires { lower(L{}, l, written); }) {
+    return lower(L{}, l, written);
+  } else {
+    // `{a: Int, b: Int}` is an intersection too, but what it needs is records.
+    if constexpr (std::is_same_v<Written, surface::Meet>) {
+      for (const surface::Type* operand : written.operands) l.type(operand);
+    }
+    l.outside(Written::arrival);
+  }
+}
+
+// Sets `target.rule` if the rung has such a rule. `parameters` are the hook's, `arguments` the rule's.
+#define F2DOT_OPTIONAL(target, rule, parameters, ...)                 \
+  if constexpr (requires parameters { rule(L{}, __VA_ARGS__); }) {    \
+    (target).rule = [] parameters { return rule(L{}, __VA_ARGS__); }; \
+  }
+
+template <class L, class F>
+TypeHooks type_hooks() {
+  TypeHooks h;
+  F2DOT_OPTIONAL(h, is_declaration, (const Printer& p, Type t), p, form_of<F>(t))
+  F2DOT_OPTIONAL(h, is_writable, (const Syntax& s, Type t), s, form_of<F>(t))
+  F2DOT_OPTIONAL(h, split_left, (Search & s, const Goal& g), s, g, form_of<F>(g.left))
+  F2DOT_OPTIONAL(h, split_right, (Search & s, const Goal& g), s, g, form_of<F>(g.right))
+  F2DOT_OPTIONAL(h, unwrap_left, (Search & s, const Goal& g), s, g, form_of<F>(g.left))
+  F2DOT_OPTIONAL(h, relate, (Search & s, const Goal& g), s, g, form_of<F>(g.left), form_of<F>(g.right))
+  F2DOT_OPTIONAL(h, above, (Expansion & e, Type t), e, form_of<F>(t))
+  F2DOT_OPTIONAL(h, below, (Expansion & e, Type t), e, form_of<F>(t))
+  F2DOT_OPTIONAL(h, view, (Expansion & e, Type t), e, form_of<F>(t))
+  F2DOT_OPTIONAL(h, merge, (Search & s, Type a, Type b), s, form_of<F>(a), form_of<F>(b))
+  F2DOT_OPTIONAL(h, remark, (Search & s, const Goal& g, Phrase& p, Type t), s, g, p, form_of<F>(t))
+  F2DOT_OPTIONAL(h, expectations, (Typer & y, Context c, const Variable* z, std::vector<Type>& out, Type t), y, c, z,
+                 out, form_of<F>(t))
+  F2DOT_OPTIONAL(h, inhabit, (RuntimeTyping & r, const Variable* v, Type t), r, v, form_of<F>(t))
+  return h;
+}
+
+template <class L, class... Types, class... Terms>
+void list_forms(Calculus& c, List<Types...>, List<Terms...>) {
+  c.type_forms = {&TypeOf<Types>::description...};
+  c.term_forms = {&TermOf<Terms>::description...};
+  c.type_grammar = {grammar(L{}, Pointer<Types>{})...};
+  c.term_grammar = {grammar(L{}, Pointer<Terms>{})...};
+  c.type_hooks = {type_hooks<L, Types>()...};
+}
+
+template <class L>
+void link_syntax(Calculus& c) {
+  c.lower_type = [](Lowering& l, const surface::Type& written) {
+    return visit([&](const auto& form) { return lower_or_refuse<Type, L>(l, form); }, written.form);
+  };
+  c.lower_term = [](Lowering& l, const surface::Term& written) {
+    return visit([&](const auto& form) { return lower_or_refuse<Term, L>(l, form); }, written.form);
+  };
+  c.lower_bound = [](Lowering& l, const surface::Type& bounds) { return lower_bound(L{}, l, bounds); };
+  c.print_type = [](Printer& p, Type t) {
+    visit([&](auto* form) { print(L{}, p, *form); }, variant_of<TypeForms<L>>(t));
+  };
+  c.print_term = [](Printer& p, const TermNode* t) {
+    visit([&](auto* form) { print(L{}, p, *form); }, variant_of<TermForms<L>>(t));
+  };
+  c.print_binding = [](Printer& p, const Binding& b) { print_binding(L{}, p, b); };
+}
+
+template <class L>
+void link_typing(Calculus& c) {
+  F2DOT_OPTIONAL(c, greatest, (Syntax & s), s)
+  F2DOT_OPTIONAL(c, least, (Syntax & s), s)
+  F2DOT_OPTIONAL(c, union_of, (Syntax & s, Type a, Type b), s, a, b)
+  F2DOT_OPTIONAL(c, intersection_of, (Syntax & s, Type a, Type b), s, a, b)
+  F2DOT_OPTIONAL(c, find_bridges, (Search & s, const Binding& b, const Facets& views, std::vector<Bridge>& out), s, b,
+                 views, out)
+  c.avoid = [](Avoidance& a, Variance v, Type t) {
+    return visit([&](auto* form) { return avoid(L{}, a, v, *form); }, variant_of<TypeForms<L>>(t));
+  };
+  c.type_term = [](Typer& y, const Task& task) {
+    return visit([&](auto* form) { return type_of(L{}, y, task, *form); }, variant_of<typename L::Terms>(task.term));
+  };
+  add_rules(L{}, c.rules);
+  c.teach = [](Generator& g) { teach(L{}, g); };
+}
+
+template <class L>
+void link_evaluation(Calculus& c) {
+  c.make_engine = [](Syntax& syntax, EngineKind kind) -> std::unique_ptr<Engine> {
+    if (kind == EngineKind::definitional) return std::make_unique<Interpreter<L>>(syntax);
+    if (kind == EngineKind::machine) return std::make_unique<MachineEngine<L>>(syntax);
+    return std::make_unique<Reducer>(syntax);
+  };
+  c.operand = [](Reducer& r, const TermNode* t, std::size_t i) {
+    return with_form<TermForms<L>>(t, [&](const auto& form) { return operand(L{}, r, i, form); });
+  };
+  c.reduce = [](Reducer& r, const TermNode* t) {
+    return with_form<TermForms<L>>(t, [&](const auto& form) { return reduce(L{}, r, form); });
+  };
+  c.show_value = [](ValuePrinter& p, const RuntimeValue& v) {
+    with_form<TermForms<L>>(v.code, [&](const auto& form) {
+      if constexpr (requires { show(L{}, p, v, form); }) show(L{}, p, v, form);
+    });
+  };
+}
+
+#undef F2DOT_OPTIONAL
+
+}  // namespace assembly
+
+// The forms that `elaborate` adds are not part of the program, and print as if they were not there.
+inline void print(Any, Printer& p, const Watched& t) { p.plain(t.term.get()); }
+inline void print(Any, Printer& p, const Received& t) {
+  p.form(Level::any, [&] {
+    p << "let " << p.name(t.x) << " = ";
+    p.term(t.receiver) << " in ";
+    p.under(t.x, [&] { p.term(t.use); });
+  });
+}
+
+template <class L>
+const Calculus& calculus() {
+  static const Calculus assembled = [] {
+    Calculus c{};
+    c.name = L::name;
+    c.summary = L::summary;
+    c.builds_on.assign(L::builds_on.begin(), L::builds_on.end());
+    assembly::list_forms<L>(c, TypeForms<L>{}, TermForms<L>{});
+    assembly::link_syntax<L>(c);
+    assembly::link_typing<L>(c);
+    assembly::link_evaluation<L>(c);
+    return c;
+  }();
+  return assembled;
+}
+
+}  // namespace f2dot
+
+/// Instantiates a rung, and lets the list of rungs find it by its folder's name.
+#define F2DOT_RUNG(folder, Rung)                           \
+  template const f2dot::Calculus& f2dot::calculus<Rung>(); \
+  namespace f2dot::folders {                               \
+  const Calculus& folder() { return calculus<Rung>(); }    \
+  }

@@ -1,0 +1,49 @@
+// Hash tables keyed by a few pointers, which is what sharing and memoising need.
+#pragma once
+
+#include <tsl/robin_map.h>
+#include <tsl/robin_set.h>
+
+#include <array>
+#include <cstdint>
+
+namespace f2dot {
+
+template <std::size_t N>
+using Key = std::array<std::uintptr_t, N>;
+
+inline std::uintptr_t word(const void* pointer) { return reinterpret_cast<std::uintptr_t>(pointer); }
+inline std::uintptr_t word(std::uintptr_t number) { return number; }
+
+template <class... Parts>
+Key<sizeof...(Parts)> key(Parts... parts) {
+  return {word(parts)...};
+}
+
+struct Hash {
+  static std::size_t mix(std::uint64_t h) {
+    h *= 0x9E3779B97F4A7C15U;
+    return h ^ (h >> 32U);
+  }
+  std::size_t operator()(const void* pointer) const { return mix(mix(word(pointer))); }
+  template <std::size_t N>
+  std::size_t operator()(const Key<N>& words) const {
+    std::size_t h = 0;
+    for (auto w : words) h = mix(h + w);
+    return mix(h);
+  }
+};
+
+/// Open addressing: an insertion invalidates references. Never iterate over one, as the order depends on addresses.
+template <class K, class V>
+using Map = tsl::robin_map<K, V, Hash>;
+template <class K>
+using Set = tsl::robin_set<K, Hash>;
+
+template <class K, class V>
+V find_or(const Map<K, V>& map, const std::type_identity_t<K>& k, std::type_identity_t<V> absent = {}) {
+  auto found = map.find(k);
+  return found == map.end() ? absent : found->second;
+}
+
+}  // namespace f2dot

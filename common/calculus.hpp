@@ -1,0 +1,131 @@
+// A calculus as the shared layer sees it: its forms, and the way to its rules for each. `assemble` fills it in.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "common/proof/derivation.hpp"
+
+namespace f2dot {
+
+namespace surface {
+struct Type;
+struct Term;
+}  // namespace surface
+
+class Avoidance;
+class Engine;
+class Facets;
+class Generator;
+class Lowering;
+class Printer;
+class Reducer;
+class RuntimeTyping;
+class Search;
+class Typer;
+class ValuePrinter;
+struct Bridge;
+struct Expansion;
+struct Facet;
+struct Goal;
+struct Phrase;
+struct Reduction;
+struct RuntimeValue;
+struct Task;
+enum class EngineKind : std::uint8_t;
+enum class Variance : std::uint8_t;
+
+/// The declarative rules of a rung, in the order in which they are shown.
+class RuleSet {
+ public:
+  struct Entry {
+    const Rule* rule;
+    bool only_at_run_time;
+  };
+
+  template <class... Rules>
+  void add(const Rules&... rules) {
+    drop(rules...);
+    (entries_.push_back({&rules, false}), ...);
+  }
+  template <class... Rules>
+  void add_at_run_time(const Rules&... rules) {
+    (entries_.push_back({&rules, true}), ...);
+  }
+  template <class... Rules>
+  void drop(const Rules&... rules) {
+    std::erase_if(entries_, [&](Entry entry) { return ((entry.rule == &rules) || ...); });
+  }
+
+  [[nodiscard]] bool has(const Rule& rule) const {
+    return std::ranges::find(entries_, &rule, &Entry::rule) != entries_.end();
+  }
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+
+ private:
+  std::vector<Entry> entries_;
+};
+
+/// The rules that a form of type may have; null where it has none. common/rung.hpp says what each is for.
+struct TypeHooks {
+  bool (*is_declaration)(const Printer&, Type) = nullptr;
+  bool (*is_writable)(const Syntax&, Type) = nullptr;
+  Proof (*split_left)(Search&, const Goal&) = nullptr;
+  Proof (*split_right)(Search&, const Goal&) = nullptr;
+  Proof (*unwrap_left)(Search&, const Goal&) = nullptr;
+  Proof (*relate)(Search&, const Goal&) = nullptr;
+  void (*above)(Expansion&, Type) = nullptr;
+  void (*below)(Expansion&, Type) = nullptr;
+  void (*view)(Expansion&, Type) = nullptr;
+  Type (*merge)(Search&, Type, Type) = nullptr;
+  void (*remark)(Search&, const Goal&, Phrase&, Type) = nullptr;
+  void (*expectations)(Typer&, Context, const Variable*, std::vector<Type>&, Type) = nullptr;
+  Proof (*inhabit)(RuntimeTyping&, const Variable*, Type) = nullptr;
+};
+
+struct Calculus {
+  std::string_view name, summary;
+  std::vector<std::string_view> builds_on;  // the rungs whose programs it accepts
+
+  std::vector<const TypeForm*> type_forms;
+  std::vector<const TermForm*> term_forms;
+  std::vector<std::string_view> type_grammar, term_grammar;
+  RuleSet rules;
+
+  // Syntax.
+  Type (*lower_type)(Lowering&, const surface::Type&);
+  Term (*lower_term)(Lowering&, const surface::Term&);
+  Type (*lower_bound)(Lowering&, const surface::Type&);
+  void (*print_type)(Printer&, Type);
+  void (*print_term)(Printer&, const TermNode*);
+  void (*print_binding)(Printer&, const Binding&);
+
+  // Types.
+  std::vector<TypeHooks> type_hooks;
+  Type (*greatest)(Syntax&);
+  Type (*least)(Syntax&);
+  Type (*union_of)(Syntax&, Type, Type);
+  Type (*intersection_of)(Syntax&, Type, Type);
+  Type (*avoid)(Avoidance&, Variance, Type);
+  void (*find_bridges)(Search&, const Binding&, const Facets&, std::vector<Bridge>&);
+  Proof (*type_term)(Typer&, const Task&);
+
+  // Evaluation.
+  std::unique_ptr<Engine> (*make_engine)(Syntax&, EngineKind);
+  const Term* (*operand)(Reducer&, const TermNode*, std::size_t);
+  Reduction (*reduce)(Reducer&, const TermNode*);
+  void (*show_value)(ValuePrinter&, const RuntimeValue&);
+  void (*teach)(Generator&);
+
+  [[nodiscard]] const TypeHooks& of(Type type) const { return type_hooks[type->index]; }
+  [[nodiscard]] bool has_form(std::string_view form) const {
+    return std::ranges::find(type_forms, form, &TypeForm::name) != type_forms.end();
+  }
+};
+
+/// Rungs, each after those that it builds on.
+using Ladder = std::vector<const Calculus*>;
+
+}  // namespace f2dot

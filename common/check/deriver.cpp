@@ -1,0 +1,90 @@
+#include "common/check/deriver.hpp"
+
+#include <algorithm>
+
+#include "common/base/stack.hpp"
+
+namespace f2dot {
+namespace {
+
+Type canonical(Type type) { return type != nullptr ? type->canonical : nullptr; }
+
+enum Supposed : std::uint8_t { of_type = 4, of_self = 8 };
+
+}  // namespace
+
+Context Deriver::extend(Context context, const Variable* x, Type type, Origin origin) {
+  auto make = [&] {
+    return new (arena_.allocate(sizeof(Binding), alignof(Binding))) Binding(context, x, type, origin);
+  };
+  if (origin != Origin::term || x->kind == Variable::Kind::global) return make();  // these are bound once anyway
+  Context& known = contexts_[key(context, x, canonical(type), 0U)];
+  return known != nullptr ? known : known = make();
+}
+
+const Variable* Deriver::fresh(Context context, Name name) {
+  return syntax.variable({name, (context != nullptr ? context->variable->rank : 0) + 1});
+}
+
+Context Deriver::suppose(Context context, Name name, Type type, Origin origin) {
+  auto identity = key(context, name, canonical(type), of_type + static_cast<std::uintptr_t>(origin));
+  if (Context known = find_or(contexts_, identity)) return known;
+  Context made = extend(context, fresh(context, name), type, origin);
+  return contexts_[identity] = made;
+}
+
+Context Deriver::suppose_self(Context context, const Scope& self) {
+  auto identity = key(context, self.name, self.body->canonical, std::uintptr_t{of_self});
+  if (Context known = find_or(contexts_, identity)) return known;
+  const Variable* z = fresh(context, self.name);
+  Context made = extend(context, z, syntax.open(self, z), Origin::subtyping);
+  return contexts_[identity] = made;
+}
+
+const TermNode* Deriver::var(const Variable* x) {
+  const TermNode*& known = vars_[x];
+  return known != nullptr ? known : known = keep(syntax.term({}, Var{x}));
+}
+
+Proof Deriver::derive(Derivation node) {
+  std::pmr::polymorphic_allocator<> allocator(&arena_);
+  if (!node.premises.empty()) {
+    auto* premises = allocator.allocate_object<Proof>(node.premises.size());
+    std::ranges::copy(node.premises, premises);
+    node.premises = {premises, node.premises.size()};
+  }
+  return allocator.new_object<Derivation>(node);
+}
+
+Proof Deriver::subtyping(const Rule& rule, const Goal& goal, std::initializer_list<Proof> premises, Context inner) {
+  return derive({&rule, Judgement::subtyping, goal.context, inner, nullptr, goal.left, goal.right, premises});
+}
+
+Proof Deriver::trans(Context context, Proof first, Proof second) {
+  if (first == nullptr || first->rule == &rule::Refl) return second;
+  if (second == nullptr || second->rule == &rule::Refl) return first;
+  return subtyping(rule::Trans, {context, first->left, second->type}, {first, second});
+}
+
+Proof Deriver::sub(Context context, Proof typing, Proof subtyping) {
+  if (subtyping->rule == &rule::Refl) return typing;
+  std::array premises{typing, subtyping};
+  return derive({&rule::Sub, typing->judgement, context, nullptr, typing->term, nullptr, subtyping->type, premises});
+}
+
+Proof Deriver::as_typing(Proof lookup, const TermNode* term) {
+  Proof typing = find_or(typings_, lookup);
+  if (typing == nullptr) {
+    std::vector premises(lookup->premises.begin(), lookup->premises.end());
+    if (!premises.empty()) premises[0] = deep([&] { return as_typing(premises[0], lookup->term); });
+    typing = derive(
+        {lookup->rule, Judgement::typing, lookup->context, nullptr, lookup->term, nullptr, lookup->type, premises});
+    typings_.emplace(lookup, typing);
+  }
+  if (term == typing->term) return typing;
+  Derivation placed = *typing;  // the same, at the place in the source
+  placed.term = term;
+  return derive(placed);
+}
+
+}  // namespace f2dot

@@ -1,0 +1,173 @@
+// The order in which rules are tried, iterative deepening, and what may be remembered.
+#include "common/check/search.hpp"
+
+#include "common/base/stack.hpp"
+
+namespace f2dot {
+
+bool Search::within_budget(FunctionRef<void()> body) {
+  work_left_ = budget;
+  spent_ = cut_short_ = false;
+  deep(body);
+  if (spent_) interrupt.poll();
+  return !spent_ && !cut_short_;
+}
+
+// An interrupt ends a search as an empty budget does, which leaves the tables sound.
+bool Search::charge() {
+  spent_ = spent_ || work_left_-- == 0 || interrupt.raised();
+  return !spent_;
+}
+
+Verdict Search::prove(const Goal& goal) {
+  if (same(goal.left, goal.right)) return {Answer::yes, refl(goal.context, goal.left)};
+  Verdict verdict{};
+  if (!within_budget([&] { verdict = deepen(goal); }) && verdict.proof == nullptr) verdict.answer = Answer::undecided;
+  return verdict;
+}
+
+// A round that fails without meeting a limit has tried everything within its effort, and is not run again.
+Verdict Search::deepen(const Goal& goal) {
+  Verdict verdict{Answer::no};
+  Effort weakest = Effort::plain;
+  for (int level = 0; !spent_; ++level) {
+    int depth = 4 << std::min(level, 24);
+    for (Effort effort : {Effort::plain, Effort::bridges, Effort::members}) {
+      if (effort < weakest || (effort == Effort::members && weakest != effort && level < 2)) continue;
+      Round round{effort, depth, std::max(1, depth / (level + 2))};
+      if (Proof proof = run(round, goal)) return {Answer::yes, proof};
+      if (spent_) break;
+      if (effort == Effort::plain) {
+        verdict.path.clear();
+        for (const Reason* r = round.reason; r != nullptr; r = r->inner) verdict.path.push_back(r->premise);
+      }
+      if (round.limits_hit != 0 || round.stale) continue;
+      if (effort == Effort::plain ? calculus_.find_bridges == nullptr
+                                  : effort == Effort::members || !round.saw_bridge_to_members) {
+        return verdict;
+      }
+      weakest = effort == Effort::plain ? Effort::bridges : Effort::members;
+    }
+  }
+  return verdict;
+}
+
+Proof Search::evident(const Goal& goal) {
+  for (int depth : {3, 12}) {
+    Round round{Effort::plain, depth};
+    Proof proof = run(round, goal);
+    if (proof != nullptr || (round.limits_hit == 0 && !round.stale)) return proof;
+  }
+  cut_short_ = true;
+  return nullptr;
+}
+
+Proof Search::run(Round& round, const Goal& goal) {
+  Override current(round_, &round);
+  return attempt({goal.context, goal.left, goal.right});
+}
+
+Proof Search::by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises, Context inner) {
+  std::array<Proof, 2> proofs{};
+  std::size_t count = 0;
+  for (const Premise& premise : premises) {
+    if ((proofs.at(count++) = attempt(premise)) == nullptr) return nullptr;
+  }
+  return derive(
+      {&rule, Judgement::subtyping, goal.context, inner, nullptr, goal.left, goal.right, {proofs.data(), count}});
+}
+
+Proof Search::attempt(const Premise& premise) {
+  auto [context, left, right, step] = premise;
+  if (same(left, right)) return refl(context, left);
+  Round& round = *round_;
+
+  // The goal is put in the least context that can matter. So equal goals under other binders are one goal.
+  Goal goal{longer(scope_of(context, left), scope_of(context, right)), left, right};
+  auto identify = [&] { return key(goal.context, goal.left->canonical, goal.right->canonical); };
+  if (Proof known = find_or(proved_, identify())) return known;
+  if (round.effort != Effort::plain) {
+    goal.context = longer(goal.context, last_suspect(context, round.effort == Effort::members));
+    if (Proof known = find_or(proved_, identify())) return known;
+  }
+  if (!charge()) return nullptr;
+
+  if (auto seen = round.visits.find(identify()); seen != round.visits.end()) {
+    Visit& visit = seen.value();
+    visit.met_again = true;
+    if (visit.active || !visit.hit_limit || visit.depth >= round.depth) {
+      round.limits_hit += visit.hit_limit ? 1 : 0;
+      blame(premise, visit.reason);
+      return nullptr;
+    }
+  }
+  if (round.depth < 0) return ++round.limits_hit, nullptr;
+
+  round.visits.try_emplace(identify()).first.value().active = true;
+  std::size_t limits_before = round.limits_hit;
+  const Reason* outer = std::exchange(round.reason, nullptr);
+  Proof proof = deep([&] { return apply_rules(goal); });
+  const Reason* inner = std::exchange(round.reason, outer);
+  if (spent_ && proof == nullptr) return nullptr;
+
+  auto seen = round.visits.find(identify());
+  if (proof != nullptr) {
+    round.stale = round.stale || seen->second.met_again;
+    round.visits.erase(seen);
+    return proved_[identify()] = proof;
+  }
+  seen.value() = {false, seen->second.met_again, round.limits_hit != limits_before, round.depth, inner};
+  blame(premise, inner);
+  return nullptr;
+}
+
+// Of the premises that failed, the one that got furthest into the types explains the most.
+void Search::blame(const Premise& premise, const Reason* inner) {
+  Round& round = *round_;
+  std::size_t steps = (inner != nullptr ? inner->named_steps : 0) + (premise.step.part != nullptr ? 1 : 0);
+  if (round.effort != Effort::plain || (round.reason != nullptr && round.reason->named_steps >= steps)) return;
+  round.reason = round.reasons.emplace_back(new Reason{premise, inner, steps}).get();
+}
+
+Proof Search::apply_rules(const Goal& goal) {
+  // These rules lose nothing, so they come first and are never undone.
+  if (auto* split = calculus_.of(goal.right).split_right) return split(*this, goal);
+  if (auto* split = calculus_.of(goal.left).split_left) return split(*this, goal);
+  if (Proof proof = match(goal, above(goal.context, goal.left), below(goal.context, goal.right))) return proof;
+  return round_->effort != Effort::plain ? cross_bridge(goal) : nullptr;
+}
+
+// Everything else is a choice: of a type above the left side and a type below the right.
+Proof Search::match(const Goal& goal, const Facets& left, const Facets& right) {
+  auto via = [&](const Facet& upper, const Facet& lower, Proof (*rule)(Search&, const Goal&)) -> Proof {
+    Override shallower(round_->depth, round_->depth - (upper.unfolded || lower.unfolded ? 1 : 0));
+    Proof middle = rule != nullptr && charge() ? rule(*this, {goal.context, upper.type, lower.type}) : nullptr;
+    return middle != nullptr ? trans(goal.context, upper.proof, trans(goal.context, middle, lower.proof)) : nullptr;
+  };
+  bool from_left = left.size() < right.size();
+  const Facets& fewer = from_left ? left : right;
+  const Facets& more = from_left ? right : left;
+  for (const Facet& one : fewer) {
+    if (const Facet* other = more.find(one.type)) {
+      return from_left ? trans(goal.context, one.proof, other->proof) : trans(goal.context, other->proof, one.proof);
+    }
+  }
+  for (const Facet& one : fewer) {
+    auto* relate = calculus_.of(one.type).relate;
+    if (relate == nullptr) continue;
+    for (const Facet& other : more.like(one.type)) {
+      if (Proof proof = from_left ? via(one, other, relate) : via(other, one, relate)) return proof;
+    }
+  }
+  for (const Facet& lower : right.choices) {
+    if (Proof proof = via({goal.left, nullptr}, lower, calculus_.of(lower.type).split_right)) return proof;
+  }
+  for (const Facet& upper : left.choices) {
+    const TypeHooks& hooks = calculus_.of(upper.type);
+    auto* rule = hooks.split_left != nullptr ? hooks.split_left : hooks.unwrap_left;
+    if (Proof proof = via(upper, {goal.right, nullptr}, rule)) return proof;
+  }
+  return nullptr;
+}
+
+}  // namespace f2dot

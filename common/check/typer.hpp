@@ -1,0 +1,113 @@
+// Bidirectional typing. This frame does subsumption, joins, avoidance and backtracking; the rung's `type_of` rules
+// do the rest.
+#pragma once
+
+#include <optional>
+
+#include "common/check/type_error.hpp"
+
+namespace f2dot {
+
+/// A term to type. A rule may use the expected type as it likes: the frame adds Sub to what it returns.
+struct Task {
+  Context context;
+  const TermNode* term;
+  Type expected;  // or null
+};
+
+struct Typing {
+  Proof proof = nullptr;
+  std::optional<TypeError> error = {};
+};
+
+class Typer {
+ public:
+  explicit Typer(Search& with) : search(with), syntax(with.syntax) {}
+
+  Search& search;
+  Syntax& syntax;
+
+  /// Types a whole statement. If any choice on the way was left undecided, so is a failure.
+  Typing statement(const Task& task);
+
+  // For the rules. These throw a TypeError.
+
+  Proof type(const Task& task);
+  Proof infer(Context context, const Term& term) { return type({context, term.get(), nullptr}); }
+  Proof check(Context context, const Term& term, Type expected) { return type({context, term.get(), expected}); }
+  /// Types a part of a term so that, if it can, it fits the hints from the type expected of the whole.
+  Proof guided(Context context, const Term& term, const std::vector<Type>& hints);
+  /// The types within an expected type that a term might be made to fit. Self types are opened with `self`.
+  Facets expectations(Context context, Type expected, const Variable* self = nullptr);
+
+  Proof by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Context inner = nullptr);
+  Proof by(const Rule& rule, const Task& task, Type type, std::initializer_list<Proof> premises = {},
+           Context inner = nullptr) {
+    return by(rule, task, type, std::span(premises), inner);
+  }
+  Proof subsume(Context context, Proof typing, Type expected);
+  /// Throws `otherwise`, with the path to the part that failed.
+  Proof subtype(const Goal& goal, Span span, Phrase otherwise);
+  /// Null if the search fails.
+  Proof try_subtype(const Goal& goal);
+  /// The type of an `if`: the larger branch, else their union, else the greatest type.
+  Type join(const Task& task, Type a, Type b);
+  /// A supertype that does not mention the last variable of `inner`.
+  Type avoid(Context inner, Type type, Span span);
+  Proof leave(Context inner, Proof typing) {
+    return subsume(inner, typing, avoid(inner, typing->type, typing->term->span));
+  }
+  /// Runs a question about facets or bridges on a budget of its own.
+  void ask(Span span, FunctionRef<void()> question);
+  bool has_bridges(const Task& task);
+  /// Charges for a step that could be repeated without end. A statement that takes too many is undecided.
+  void count_retry();
+
+  /// A term can have several types and no least one. These are those found besides `best`, with `best` first.
+  [[nodiscard]] std::vector<Proof> alternatives(Proof best) const;
+  /// With an expected type, the one that has it is enough.
+  [[nodiscard]] std::vector<Proof> alternatives(const Task& task, Proof best) const {
+    return task.expected != nullptr ? std::vector{best} : alternatives(best);
+  }
+  /// Picks the best of the typings of one term, and keeps the others as its alternatives.
+  Proof offer(Context context, std::vector<Proof> typings);
+
+  /// Types that rules have noted for `let`-bound variables, under one expected type.
+  Map<Key<2>, std::vector<Type>> wishes;
+
+ private:
+  friend class Choice;
+  struct Outcome {
+    Proof proof;
+    std::shared_ptr<const TypeError> error;
+  };
+  void give_up(Span span, Phrase on_what);
+
+  Map<Key<3>, Outcome> outcomes_;
+  Map<Proof, std::vector<Proof>> alternatives_;
+  std::optional<TypeError> gave_up_;
+  Span span_;
+  std::uint64_t retries_left_ = 0;
+  std::size_t choices_open_ = 0;
+};
+
+/// Backtracking over the ways to type one term.
+class Choice {
+ public:
+  explicit Choice(Typer& typer) : typer_(typer) {}
+
+  /// Null if this way fails.
+  Proof attempt(FunctionRef<Proof()> way);
+  [[nodiscard]] bool tried() const { return first_.has_value(); }
+  /// Throws the error of the first way that failed.
+  [[noreturn]] void fail() { throw std::move(*first_); }
+
+ private:
+  Typer& typer_;
+  std::optional<TypeError> first_;
+};
+
+/// The typing before any subsumption at its end.
+Proof precise(Proof typing);
+
+}  // namespace f2dot

@@ -1,0 +1,67 @@
+#include "common/driver/cli.hpp"
+
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "common/driver/commands.hpp"
+#include "common/driver/console.hpp"
+#include "common/driver/repl.hpp"
+#include "common/report/rule_book.hpp"
+
+namespace f2dot {
+namespace {
+
+constexpr auto commands = std::to_array<Command>({
+    {"run", "FILE", "check, then evaluate (the default)"},
+    {"check", "FILE", "check, and print the type of each binding and term"},
+    {"explain", "FILE", "print derivations; --format, --line"},
+    {"verify", "FILE.json", "re-check what `explain --format json` wrote"},
+    {"core", "FILE", "print the program in this rung's own forms only"},
+    {"trace", "FILE", "print each step of the chosen engine; --steps"},
+    {"rules", "", "print the grammar and rules; --format"},
+    {"fuzz", "", "test soundness on random programs; --seed, --count"},
+    {"repl", "", "interactive; the default with no file on a terminal"},
+});
+
+// This executable holds no rung but its own. The `f2dot` beside it holds them all, and can check that they agree.
+void hand_over_fuzzing(const Calculus& calculus, const Arguments& arguments) {
+  std::error_code ignored;
+  std::string ladder = std::filesystem::read_symlink("/proc/self/exe", ignored).replace_filename("f2dot");
+  std::string rung(calculus.name);
+  std::string seed = std::to_string(arguments.seed);
+  std::string count = std::to_string(arguments.count);
+  if (ladder.starts_with('/') && std::string_view(F2DOT_RUNGS).find(" " + rung + " ") != std::string_view::npos) {
+    execl(ladder.c_str(), "f2dot", "fuzz", rung.c_str(), "--seed", seed.c_str(), "--count", count.c_str(), nullptr);
+  }
+  console::err("note: no `f2dot` with this rung is beside this executable, so the rungs above are not compared\n");
+}
+
+Status dispatch(const Calculus& calculus, const Arguments& arguments) {
+  const std::string& command = arguments.command;
+  bool has_program = !arguments.operands.empty() || arguments.text;
+  if (command == "repl" || (command.empty() && !has_program && console::is_terminal(STDIN_FILENO))) {
+    return repl(calculus, {}, arguments);
+  }
+  if (command == "verify") return verify(calculus, arguments, read_input(arguments, derivation_limit));
+  if (command != "rules" && command != "fuzz") return process(calculus, arguments, read_input(arguments));
+  if (has_program) wrong_usage(quote(command) + " takes no program");
+  if (command == "rules") {
+    console::out(show_rules(calculus, {wants_latex(arguments), arguments.options.unicode}));
+    return Status::success;
+  }
+  hand_over_fuzzing(calculus, arguments);
+  return fuzz(calculus, {}, arguments);
+}
+
+}  // namespace
+
+int run_rung(const Calculus& calculus, int argc, char** argv) {
+  std::string program = "f2dot-" + std::string(calculus.name);
+  return console::guard(program, [&] {
+    std::optional<Arguments> arguments = parse_arguments({argv, argv + argc}, program, calculus.summary, commands);
+    return arguments ? dispatch(calculus, *arguments) : Status::success;
+  });
+}
+
+}  // namespace f2dot

@@ -1,0 +1,147 @@
+#include "common/driver/commands.hpp"
+
+#include <unistd.h>
+
+#include "common/driver/console.hpp"
+#include "common/fuzz/fuzzer.hpp"
+#include "common/report/core.hpp"
+#include "common/report/derivation_file.hpp"
+#include "common/report/json.hpp"
+
+namespace f2dot {
+namespace {
+
+Status explain(Session& session, const Arguments& arguments, const std::string& file, console::Reporter& reporter) {
+  if (arguments.options.unchecked) wrong_usage("there is nothing to explain with --unchecked");
+  if (std::ranges::any_of(session.statements(), &Statement::dynamic)) {
+    Transcript silent;
+    Status status = session.run(silent);
+    for (const Diagnostic& diagnostic : silent.diagnostics) reporter.diagnostic(diagnostic);
+    if (status != Status::success) return status;
+  }
+  std::vector<const Statement*> chosen = explainable(session, arguments.line);
+  if (arguments.line && chosen.empty()) {
+    throw Diagnostic{
+        Status::bad_input, {}, "line " + std::to_string(*arguments.line) + " has no term or query to explain", {}, {},
+        {.file = file}};
+  }
+  std::string title = unicode::cut(unicode::repair(file), 200) + " in " + std::string(session.syntax().calculus.name);
+  switch (arguments.json ? Format::json : arguments.format) {
+    case Format::text:
+      console::out(explain_as_text(session, chosen));
+      break;
+    case Format::latex:
+      console::out(explain_as_latex(session, chosen, title));
+      break;
+    case Format::html:
+      console::out(html_page(title, explain_as_html(session, chosen)));
+      break;
+    case Format::json:
+      console::out(save_derivations(session, chosen));
+  }
+  return Status::success;
+}
+
+Status run(Session& session, const Arguments& arguments, console::Reporter& reporter) {
+  auto write = [&](const std::string& text) {
+    console::out(arguments.json ? JsonObject().text("kind", "trace").text("text", text).str() + "\n" : text);
+  };
+  Tracer tracer(session, reporter, arguments.steps, write);
+  Status status = arguments.command == "trace" ? session.run(tracer, &tracer) : session.run(reporter);
+  if (const Monitor* monitor = session.monitor()) {
+    console::err("monitor: " + std::to_string(monitor->confirmed) + " confirmed, " +
+                 std::to_string(monitor->undecided) + " undecided\n");
+  }
+  return status;
+}
+
+std::string show_tally(const Calculus& calculus, const FuzzReport& report) {
+  std::string text = std::to_string(report.generated) + " programs and " + std::to_string(report.mutants) +
+                     " mutants; the checker accepted " + std::to_string(report.generated_accepted) + " and " +
+                     std::to_string(report.mutants_accepted) + "\nuses of each rule:\n";
+  for (auto [rule, only_at_run_time] : calculus.rules.entries()) {
+    std::string uses = std::to_string(find_or(report.uses, rule));
+    text +=
+        std::string(12 - std::min<std::size_t>(uses.size(), 10), ' ') + uses + "  " + std::string(rule->name) + "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+Input read_input(const Arguments& arguments, std::size_t limit) {
+  std::size_t given = arguments.operands.size() + (arguments.text ? 1 : 0);
+  if (given == 2 && arguments.command.empty() && access(arguments.operands[0].c_str(), F_OK) != 0) {
+    wrong_usage("unknown command " + quote(arguments.operands[0]));
+  }
+  if (given > 1) wrong_usage("expected one program, but there are " + std::to_string(given));
+  if (arguments.text) return {"<text>", *arguments.text};
+  if (given == 0 && console::is_terminal(STDIN_FILENO)) wrong_usage("expected a file, `-` or `-e TEXT`");
+  std::string path = given == 0 ? "-" : arguments.operands[0];
+  return {path == "-" ? "<stdin>" : path, console::read(path, limit)};
+}
+
+Status process(const Calculus& calculus, const Arguments& arguments, Input input) {
+  if (arguments.format != Format::text && arguments.command != "explain")
+    wrong_usage("--format does not apply to this command");
+  console::Reporter reporter(arguments.json, false);
+  Session session(calculus, arguments.options);
+  if (Status status = session.check(input.name, std::move(input.bytes), reporter); status != Status::success)
+    return status;
+  if (arguments.command == "explain") return explain(session, arguments, input.name, reporter);
+  if (arguments.command == "check") {
+    session.describe(reporter);
+  } else if (arguments.command == "core") {
+    std::string core = show_core(session);
+    console::out(arguments.json ? JsonObject().text("kind", "core").text("text", core).str() + "\n" : core);
+  } else {
+    return run(session, arguments, reporter);
+  }
+  return Status::success;
+}
+
+Status verify(const Calculus& calculus, const Arguments& arguments, const Input& input) {
+  try {
+    if (input.bytes.size() > derivation_limit)
+      throw Diagnostic{Status::bad_input, {}, "the file is larger than the limit of 512 MiB"};
+    std::vector<std::string> proved = verify_derivations(calculus, input.bytes);
+    if (proved.empty()) console::err("there is no derivation in this file\n");
+    for (const std::string& line : proved) {
+      console::out((arguments.json ? JsonObject().text("kind", "verified").text("text", line).str() : line) + "\n");
+    }
+    return Status::success;
+  } catch (Diagnostic& problem) {
+    problem.place.file = input.name;
+    console::Reporter(arguments.json, false).diagnostic(problem);
+    return problem.status;
+  }
+}
+
+bool wants_latex(const Arguments& arguments) {
+  if (arguments.format != Format::text && arguments.format != Format::latex)
+    wrong_usage("--format is text or latex here");
+  return arguments.format == Format::latex;
+}
+
+Status fuzz(const Calculus& calculus, const Ladder& above, const Arguments& arguments) {
+  bool shows_progress = console::is_terminal(STDERR_FILENO);
+  FuzzReport report = fuzz({calculus, above, arguments.seed, arguments.count}, [&](std::uint64_t done) {
+    if (shows_progress && done % 100 == 0)
+      console::err("\r" + std::to_string(done) + " of " + std::to_string(arguments.count));
+  });
+  if (shows_progress) console::err("\r\x1b[K");
+  std::string name(calculus.name);
+  console::out(name + ", seed " + std::to_string(arguments.seed) + ": " + show_tally(calculus, report));
+  if (!report.failure) {
+    console::out("no failure; " + std::to_string(above.size()) + " rungs above agree\n");
+    return Status::success;
+  }
+  std::string path =
+      "fuzz-" + name + "-" + std::to_string(arguments.seed) + "-" + std::to_string(report.generated) + ".f2d";
+  console::write(path, "// " + report.failure->what + "\n" + report.failure->program);
+  throw Diagnostic{
+      Status::internal, {}, report.failure->what, {report.failure->detail, "this file holds the program, shrunk"}, {},
+      {.file = path}};
+}
+
+}  // namespace f2dot

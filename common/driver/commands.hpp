@@ -1,0 +1,24 @@
+// The commands that work on one calculus. `f2dot` shares them with the rungs' own executables.
+#pragma once
+
+#include "common/driver/arguments.hpp"
+
+namespace f2dot {
+
+struct Input {
+  std::string name, bytes;
+};
+
+/// The one program that the arguments name.
+Input read_input(const Arguments& arguments, std::size_t limit = source_limit);
+inline constexpr std::size_t derivation_limit = 512U << 20U;
+
+/// run, check, explain, core or trace.
+Status process(const Calculus& calculus, const Arguments& arguments, Input input);
+Status verify(const Calculus& calculus, const Arguments& arguments, const Input& input);
+/// For `rules` and `diff`.
+bool wants_latex(const Arguments& arguments);
+/// `above` are the rungs that must agree.
+Status fuzz(const Calculus& calculus, const Ladder& above, const Arguments& arguments);
+
+}  // namespace f2dot

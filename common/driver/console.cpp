@@ -1,0 +1,103 @@
+#include "common/driver/console.hpp"
+
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+
+#include "common/base/stack.hpp"
+#include "common/report/json.hpp"
+
+namespace f2dot::console {
+namespace {
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+[[noreturn]] void fail(const std::string& path, const char* action) {
+  throw Diagnostic{Status::bad_input,
+                   {},
+                   std::string("cannot ") + action + " this file: " + std::strerror(errno),
+                   {},
+                   {},
+                   {.file = unicode::cut(path, 200)}};
+}
+
+}  // namespace
+
+void out(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw Closed{errno};
+}
+
+void flush() {
+  if (std::fflush(stdout) != 0) throw Closed{errno};
+}
+
+// Results come out before the diagnostic that follows them. A failure to write them is noticed later.
+void err(std::string_view text) {
+  static_cast<void>(std::fflush(stdout));
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+bool is_terminal(int descriptor) { return isatty(descriptor) != 0; }
+
+bool has_colour(int descriptor) {
+  const char* refused = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  return is_terminal(descriptor) && (refused == nullptr || *refused == '\0') &&
+         (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+std::string read(const std::string& path, std::size_t limit) {
+  File opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  std::FILE* file = path == "-" ? stdin : opened.get();
+  if (file == nullptr) fail(path, "read");
+  std::string bytes;
+  std::array<char, 1U << 16U> block;  // NOLINT(cppcoreguidelines-pro-type-member-init): fread fills it
+  for (std::size_t count = 1; count != 0 && bytes.size() <= limit;) {
+    count = std::fread(block.data(), 1, block.size(), file);
+    bytes.append(block.data(), count);
+  }
+  if (std::ferror(file) != 0) fail(path, "read");
+  return bytes;
+}
+
+void write(const std::string& path, std::string_view text) {
+  File file(std::fopen(path.c_str(), "wb"), std::fclose);
+  if (!file || std::fwrite(text.data(), 1, text.size(), file.get()) != text.size() || std::fflush(file.get()) != 0)
+    fail(path, "write");
+}
+
+void Reporter::reply(const Reply& reply) {
+  if (json_) return out(to_json(reply) + "\n");
+  if (!reply.text.empty()) out(reply.text + "\n");
+}
+
+void Reporter::diagnostic(const Diagnostic& diagnostic) {
+  json_ ? out(to_json(diagnostic) + "\n") : err(render(diagnostic, has_colour(STDERR_FILENO)));
+}
+
+int guard(const std::string& program, FunctionRef<Status()> body) {
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  Diagnostic problem{Status::success, {}, {}};
+  try {
+    problem.status = deep(body);
+    flush();
+    return static_cast<int>(problem.status);
+  } catch (const Closed& closed) {
+    // Whoever closed the pipe has read all that they wanted.
+    if (closed.error == EPIPE) return static_cast<int>(problem.status);
+    problem = {Status::bad_input, {}, std::string("cannot write the output: ") + std::strerror(closed.error)};
+  } catch (Diagnostic& thrown) {
+    problem = std::move(thrown);
+  } catch (const std::bad_alloc&) {
+    problem = {Status::bad_input, {}, "out of memory"};
+  } catch (const std::exception& error) {
+    problem = {Status::internal, {}, std::string("internal error: ") + error.what()};
+  }
+  if (problem.place.file.empty()) problem.place.file = program;
+  err(render(problem, has_colour(STDERR_FILENO)));
+  return static_cast<int>(problem.status);
+}
+
+}  // namespace f2dot::console

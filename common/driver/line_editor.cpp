@@ -1,0 +1,89 @@
+#include "common/driver/line_editor.hpp"
+
+#include <histedit.h>
+#include <unistd.h>
+
+#include <clocale>
+#include <csignal>
+#include <iostream>
+
+#include "common/driver/console.hpp"
+
+namespace f2dot {
+namespace {
+
+// A signal handler can reach nothing but a global.
+std::atomic<bool> interrupted;
+
+void on_interrupt(int) { interrupted = true; }
+
+std::string history_path() {
+  if (const char* chosen = std::getenv("F2DOT_HISTORY")) return chosen;
+  const char* home = std::getenv("HOME");
+  return home != nullptr ? std::string(home) + "/.f2dot_history" : "";
+}
+
+}  // namespace
+
+struct LineEditor::Terminal {
+  std::unique_ptr<History, void (*)(History*)> entries{history_init(), history_end};
+  std::unique_ptr<EditLine, void (*)(EditLine*)> editor{el_init("f2dot", stdin, stdout, stderr), el_end};
+  std::string prompt;
+  std::string path = history_path();
+  HistEvent event{};
+
+  static char* prompt_of(EditLine* editor) {
+    Terminal* self = nullptr;
+    el_get(editor, EL_CLIENTDATA, &self);
+    return self->prompt.data();
+  }
+};
+
+LineEditor::LineEditor() {
+  if (!console::is_terminal(STDIN_FILENO)) return;
+  // Programs are UTF-8 whatever the locale says.
+  if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) static_cast<void>(std::setlocale(LC_CTYPE, ""));
+  terminal_ = std::make_unique<Terminal>();
+  EditLine* editor = terminal_->editor.get();
+  history(terminal_->entries.get(), &terminal_->event, H_SETSIZE, 1000);
+  history(terminal_->entries.get(), &terminal_->event, H_SETUNIQUE, 1);
+  history(terminal_->entries.get(), &terminal_->event, H_LOAD, terminal_->path.c_str());
+  el_set(editor, EL_CLIENTDATA, terminal_.get());
+  el_set(editor, EL_PROMPT, &Terminal::prompt_of);
+  el_set(editor, EL_EDITOR, "emacs");
+  el_set(editor, EL_HIST, history, terminal_->entries.get());
+  el_set(editor, EL_SIGNAL, 1);
+  el_source(editor, nullptr);
+
+  struct sigaction action {};
+  action.sa_handler = on_interrupt;  // without SA_RESTART, so that it also ends a read
+  sigaction(SIGINT, &action, nullptr);
+}
+
+LineEditor::~LineEditor() = default;
+
+Interrupt LineEditor::interrupt() { return {&interrupted}; }
+
+LineEditor::Event LineEditor::read(std::string prompt, std::string& line) {
+  console::flush();
+  if (!terminal_) return std::getline(std::cin, line) ? Event::line : Event::end;
+  terminal_->prompt = std::move(prompt);
+  interrupted = false;
+  int count = 0;
+  const char* typed = el_gets(terminal_->editor.get(), &count);
+  if (typed == nullptr) {
+    console::out("\n");
+    return interrupted ? Event::cancelled : Event::end;
+  }
+  line = typed;
+  if (line.ends_with('\n')) line.pop_back();
+  return Event::line;
+}
+
+void LineEditor::remember(const std::string& entry) {
+  if (!terminal_) return;
+  history(terminal_->entries.get(), &terminal_->event, H_ENTER, entry.c_str());
+  history(terminal_->entries.get(), &terminal_->event, H_SAVE, terminal_->path.c_str());
+}
+
+}  // namespace f2dot

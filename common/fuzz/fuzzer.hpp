@@ -1,0 +1,34 @@
+// Tests soundness on random programs.
+#pragma once
+
+#include <optional>
+
+#include "common/base/function_ref.hpp"
+#include "common/base/map.hpp"
+#include "common/calculus.hpp"
+
+namespace f2dot {
+
+struct FuzzPlan {
+  const Calculus& calculus;
+  Ladder above;
+  std::uint64_t seed;
+  std::uint64_t count;
+  bool verifies = true;  // off only to show that running alone catches an unsound rule
+};
+
+struct FuzzFailure {
+  std::string what, detail, program = {};
+};
+
+struct FuzzReport {
+  std::uint64_t generated = 0, generated_accepted = 0;
+  std::uint64_t mutants = 0, mutants_accepted = 0;
+  Map<const Rule*, std::uint64_t> uses;
+  std::optional<FuzzFailure> failure;  // the first, shrunk
+};
+
+/// Generates `count` programs, and a mutant of each.
+FuzzReport fuzz(const FuzzPlan& plan, FunctionRef<void(std::uint64_t done)> progress);
+
+}  // namespace f2dot

@@ -1,0 +1,62 @@
+// What the three views of a derivation share: judgements as text, and the cutting of a proof into lemmas.
+#pragma once
+
+#include <map>
+
+#include "common/session/session.hpp"
+
+namespace f2dot {
+
+inline Claim conclusion_of(Proof p) { return {p->judgement, p->context, p->term, p->left, p->type}; }
+std::string show_claim(Printer& printer, const Claim& claim);
+
+/// One statement's derivation, for display.
+class Outline {
+ public:
+  /// `limit` is for each term and type.
+  Outline(Session& session, const Statement& statement, std::size_t limit, bool unicode);
+
+  const Statement& statement;
+  const std::string heading;
+
+  /// Makes a lemma of each shared proof that is more than a few nodes, and of each part nested deeper than `depth`.
+  void cut(std::size_t depth);
+  void make_lemma(Proof proof) { lemmas_.emplace(proof, 0); }
+  [[nodiscard]] bool is_lemma(Proof proof) const { return lemmas_.contains(proof); }
+  /// "Lemma 3". Lemmas are numbered as they are cited.
+  std::string cite(Proof lemma);
+  /// Calls `show` with the main proof, then with each lemma that gets cited on the way, and its title.
+  void each_tree(FunctionRef<void(Proof, const std::string& title)> show);
+
+  /// With the binding that `parent` adds for it, if any.
+  std::string judgement(Proof proof, Proof parent);
+  /// The environments that the judgements so far have named, and their values.
+  std::vector<std::string> environments();
+
+ private:
+  std::string binding(const Binding& b);
+  std::string closure(Context context, Type type);
+
+  Session& session_;
+  Style style_;
+  Map<Proof, std::size_t> lemmas_;
+  std::vector<Proof> cited_;
+  std::map<std::vector<std::uint64_t>, std::size_t> environment_numbers_;
+  std::vector<std::vector<const Binding*>> environments_;
+};
+
+enum class Format : std::uint8_t { text, latex, html, json };
+
+/// The statements that have a derivation or an answer; with `line`, only those on that line.
+std::vector<const Statement*> explainable(const Session& session, std::optional<std::size_t> line = {});
+
+std::string explain_as_text(Session& session, const std::vector<const Statement*>& statements);
+std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements,
+                             const std::string& title);
+/// A fragment, for `html_page`.
+std::string explain_as_html(Session& session, const std::vector<const Statement*>& statements);
+
+std::string html_escape(std::string_view text);
+std::string html_page(const std::string& title, const std::string& body);
+
+}  // namespace f2dot

@@ -1,0 +1,91 @@
+#include "common/report/trace.hpp"
+
+#include "common/report/json.hpp"
+
+namespace f2dot {
+
+void Tracer::evaluating(const Statement& statement) {
+  steps_ = depth_ = 0;
+  style_ = session_.style(statement, 140);
+  write_("line " + std::to_string(session_.sources().line(statement.span)) + ": " +
+         session_.excerpt(statement.span, 100) + "\n");
+}
+
+bool Tracer::take_step() {
+  if (steps_ > most_) return false;
+  if (++steps_ > most_)
+    write_("  ... the trace is cut after " + std::to_string(most_) + " steps; --steps N shows more\n");
+  return steps_ <= most_;
+}
+
+std::string Tracer::show(const RuntimeValue& value) {
+  return unicode::cut(ValuePrinter(session_.syntax(), session_.engine()).show(value), 60);
+}
+
+std::string Tracer::indentation() const {
+  constexpr std::size_t deepest = 40;
+  return std::string(2 * (std::min(depth_, deepest) + 1), ' ');
+}
+
+// The definitional interpreter: each call of eval with its fuel, and what it returns.
+void Tracer::enter(const Watched& term, Environment, Fuel fuel) {
+  if (!take_step()) return;
+  write_(indentation() + "eval " + std::to_string(fuel) + "  " +
+         Printer(session_.syntax(), style_).show(term.term.get()) + "\n");
+  ++depth_;
+}
+
+void Tracer::leave(const Watched& term, Environment, const RuntimeValue& value) {
+  if (depth_ == 0 || !wants_steps()) return;
+  if (as<Const>(term.term) == nullptr) write_(indentation() + "=> " + show(value) + "\n");
+  --depth_;
+}
+
+void Tracer::machine_step(const TermNode* control, const RuntimeValue& value, Environment environment,
+                          const std::vector<Pending>& continuation) {
+  constexpr std::size_t most_shown = 5;
+  if ((control != nullptr && as<Watched>(control) != nullptr) || !take_step()) return;
+  Printer printer(session_.syntax(), style_);
+  std::string out = "  " + std::to_string(steps_) + ". " +
+                    (control != nullptr ? "control " + printer.show(control) : "return " + show(value)) + "\n";
+  if (control != nullptr) {
+    std::vector<std::string> bindings;
+    for (const Variable* x : session_.engine().locals(environment, most_shown + 1)) {
+      bindings.push_back(bindings.size() < most_shown
+                             ? printer.show(x) + " = " + show(*session_.engine().lookup(environment, x))
+                             : "...");
+    }
+    out += "       environment  " + (bindings.empty() ? "empty" : join(bindings, ", ")) + "\n";
+  }
+  std::vector<std::string> frames;
+  auto hole = [&] { printer << "[]"; };
+  for (auto [term, waited_for] : continuation) {
+    if (as<Watched>(term) != nullptr || frames.size() > most_shown) continue;
+    printer.replace(waited_for, hole);
+    frames.push_back(frames.size() < most_shown ? unicode::cut(printer.show(term), 50) + " :: " : "... :: ");
+  }
+  write_(out + "       continuation " + join(frames, "") + "halt\n");
+}
+
+void Tracer::reduction(std::string_view rule, const TermNode* before, const TermNode* redex,
+                       const std::vector<const StoreEntry*>& entries) {
+  if (!take_step()) return;
+  Style roomy = style_;
+  roomy.limit = 400;
+  Printer printer(session_.syntax(), roomy);
+  auto mark = [&] {
+    printer << (style_.unicode ? "«" : "<<");
+    printer.plain(redex);
+    printer << (style_.unicode ? "»" : ">>");
+  };
+  printer.replace(redex, mark);
+  std::string out =
+      "  " + std::to_string(steps_) + ". " + printer.show(before) + "\n       by " + std::string(rule) + "\n";
+  for (const StoreEntry* entry : entries) {
+    out += "       let-store " + printer.show(&entry->name) + " = " +
+           (entry->is_type ? printer.show(entry->own) : printer.show(entry->term.get())) + "\n";
+  }
+  write_(out);
+}
+
+}  // namespace f2dot

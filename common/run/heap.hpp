@@ -1,0 +1,67 @@
+// Environments and the values that close over them, in collected cells of one size.
+//
+// The collector is conservative: whatever looks like a pointer on the stack, in a root or in a live cell keeps a cell
+// alive. That lets values be plain words, so the evaluation rules say nothing about ownership, and cycles are freed.
+#pragma once
+
+#include <array>
+#include <cstring>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "common/base/function_ref.hpp"
+#include "common/base/interrupt.hpp"
+
+namespace f2dot {
+
+/// A binding, when the key is a variable or a label; a closure, when it is a term.
+struct Cell {
+  const void* key;
+  const Cell* parent;
+  std::array<std::uint64_t, 2> value;
+};
+
+/// H: the innermost local binding, or null. Globals are in a table.
+using Env = const Cell*;
+
+/// The innermost cell with this key, or null.
+inline const Cell* find_cell(Env env, const void* key) {
+  while (env != nullptr && env->key != key) env = env->parent;
+  return env;
+}
+
+class Heap {
+ public:
+  using Scan = FunctionRef<void(const void* begin, const void* end)>;
+
+  Heap();
+  ~Heap();
+
+  /// Shows the collector the roots that are not on the stack.
+  std::function<void(Scan)> roots;
+  Interrupt interrupt;
+
+  [[gnu::always_inline]] Cell* allocate() {
+    if (next_ == end_) [[unlikely]]
+      refill();
+    return next_++;
+  }
+
+  [[nodiscard]] std::size_t capacity() const;
+
+ private:
+  struct Chunk;
+  void refill();
+  bool find_free_run();
+  void collect();
+  void mark(const void* begin, const void* end);
+
+  Cell* next_ = nullptr;
+  Cell* end_ = nullptr;
+  std::vector<std::unique_ptr<Chunk>> chunks_;  // by address
+  std::size_t chunk_ = 0, cell_ = 0;            // how far the search for free cells has come
+  std::vector<const Cell*> grey_;
+};
+
+}  // namespace f2dot

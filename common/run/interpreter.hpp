@@ -1,0 +1,80 @@
+// The definitional interpreter of Figure 2. This frame checks the fuel; the rung's `eval` rules do the rest.
+#pragma once
+
+#include "common/base/stack.hpp"
+#include "common/run/values.hpp"
+#include "common/syntax/variants.hpp"
+
+namespace f2dot {
+
+template <class L>
+class Interpreter final : public Store<L> {
+ public:
+  using Store<L>::Store;
+
+  /// eval n H t: times out at 0, and otherwise gives the rule for `t` the fuel n - 1.
+  [[gnu::always_inline]] Result<L> operator()(Fuel n, Env env, const Term& term) {
+    // Looking at the stack once in 64 levels is enough, and shares its test with the fuel.
+    if (n % 64 == 0) [[unlikely]]
+      return with_care(n, env, term);
+    return dispatch(n - 1, env, term.get());
+  }
+
+  /// For the forms that cost nothing: `n` is what their rule was given.
+  Result<L> for_free(Fuel n, Env env, const Term& term) { return with_care(n + 1, env, term); }
+
+ private:
+  using Rule = Result<L> (*)(Interpreter&, Fuel, Env, const TermNode*);
+
+  template <class F>
+  static Result<L> rule(Interpreter& m, Fuel n, Env env, const TermNode* term) {
+    return eval(L{}, m, n, env, form_of<F>(term));
+  }
+
+  // Variables and constants are most of all terms, so their rules are put in line. The others are called through a
+  // table, which gives each call site a prediction of its own.
+  [[gnu::always_inline]] Result<L> dispatch(Fuel n, Env env, const TermNode* term) {
+    static constexpr auto rules = []<class... Fs>(mp::mp_list<Fs...>) {
+      return std::array<Rule, sizeof...(Fs)>{&rule<Fs>...};
+    }(TermForms<L>{});
+    if (term->index == index_of_term<L, Var>) return eval(L{}, *this, n, env, form_of<Var>(term));
+    if (term->index == index_of_term<L, Const>) return eval(L{}, *this, n, env, form_of<Const>(term));
+    return rules[term->index](*this, n, env, term);
+  }
+
+  [[gnu::noinline]] Result<L> with_care(Fuel n, Env env, const Term& term) {
+    if (n == 0) return Timeout{};
+    if (!stack::is_low()) return dispatch(n - 1, env, term.get());
+    Result<L> result = Timeout{};
+    try {
+      stack::extend([&] { result = dispatch(n - 1, env, term.get()); });
+    } catch (...) {
+      escaping_ = std::current_exception();  // returning is far quicker than unwinding a million frames
+    }
+    return result;
+  }
+
+  Result<L> evaluate(const Term& term, Fuel fuel) override {
+    Result<L> result = with_care(fuel, nullptr, term);
+    if (escaping_) std::rethrow_exception(std::exchange(escaping_, nullptr));
+    return result;
+  }
+
+  std::exception_ptr escaping_;
+};
+
+template <class L>
+Result<L> eval(Any, Interpreter<L>& m, Fuel n, Env H, const Watched& t) {
+  m.observer->enter(t, H, n + 1);
+  F2DOT_DO(v, m.for_free(n, H, t.term));
+  if (m.knots == 0 || t.type == nullptr) m.observer->leave(t, H, m.reflect(v));
+  return m.val(v);
+}
+
+template <class L>
+Result<L> eval(Any, Interpreter<L>& m, Fuel n, Env H, const Received& t) {
+  F2DOT_DO(v, m(n, H, t.receiver));
+  return m.for_free(n, m.bind(H, t.x, v), t.use);
+}
+
+}  // namespace f2dot

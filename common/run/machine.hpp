@@ -1,0 +1,182 @@
+// The abstract machine: the interpreter in continuation-passing style, with its continuations turned into frames.
+// A rung gives a `step` rule for each term and a `resume` rule for each frame. No rule recurses.
+#pragma once
+
+#include "common/run/values.hpp"
+#include "common/syntax/variants.hpp"
+
+namespace f2dot {
+
+/// What a continuation of the interpreter has closed over. `Hole` is the subterm that it waits for.
+template <class Code, Term Code::*Hole>
+struct Frame {
+  const Code* t;
+  Env H;
+  Fuel n;
+
+  [[nodiscard]] const Term& hole() const { return t->*Hole; }
+};
+
+struct AfterWatched : Frame<Watched, &Watched::term> {};
+struct AfterReceiver : Frame<Received, &Received::receiver> {};
+
+/// What the machine does next.
+enum class Mode : std::uint8_t { evaluate, deliver, error };
+
+template <class L>
+using AnyFrame = mp::mp_rename<mp::mp_push_back<typename L::template Frames<Value<L>>, AfterWatched, AfterReceiver>,
+                               boost::variant2::variant>;
+
+template <class L>
+class MachineEngine;
+
+/// The registers. With `Stepwise` false a variable or constant goes straight to the frame that waits for it.
+template <class L, bool Stepwise>
+class Machine {
+ public:
+  using V = Value<L>;
+
+  explicit Machine(MachineEngine<L>& of) : store(of), top_(of.stack_.data()) {}
+
+  MachineEngine<L>& store;
+
+  /// Evaluates `term` for the continuation as it is.
+  [[gnu::always_inline]] Mode eval(Fuel n, Env env, const Term& term) {
+    control_ = term.get();
+    env_ = env;
+    fuel_ = n;
+    return Mode::evaluate;
+  }
+
+  /// Evaluates the frame's hole, and then resumes the frame.
+  template <class K>
+  [[gnu::always_inline]] Mode then(const K& frame) {
+    if constexpr (!Stepwise) {
+      const TermNode* hole = frame.hole().get();
+      if (frame.n != 0 && hole->index == index_of_term<L, Var>) {
+        return resume(L{}, *this, frame, store.value_of(frame.H, form_of<Var>(hole).x));
+      }
+      if (frame.n != 0 && hole->index == index_of_term<L, Const>) {
+        return resume(L{}, *this, frame, store.constant(form_of<Const>(hole).value));
+      }
+    }
+    return push(frame, frame.n, frame.H, frame.hole());
+  }
+
+  /// Evaluates `term`, and then resumes the frame.
+  template <class K>
+  [[gnu::always_inline]] Mode push(const K& frame, Fuel n, Env env, const Term& term) {
+    if (top_ == store.limit_) [[unlikely]]
+      top_ = store.grow();
+    new (top_++) AnyFrame<L>(frame);
+    store.top_ = top_;
+    return eval(n, env, term);
+  }
+
+  [[gnu::always_inline]] Mode deliver(V value) {
+    value_ = value;
+    return Mode::deliver;
+  }
+
+  template <class Code>
+  Mode stuck(const Code& at, std::string_view reason, Name label = nullptr) {
+    store.stuck(at, reason, label);
+    return Mode::error;
+  }
+
+  [[gnu::flatten]] static Result<L> run(MachineEngine<L>& engine, const Term& term, Fuel fuel) {
+    Machine m(engine);
+    for (Mode mode = m.eval(fuel, nullptr, term);;) {
+      while (mode == Mode::evaluate) {
+        m.report(m.control_);
+        if (m.fuel_ == 0) return Timeout{};
+        mode = with_form<TermForms<L>>(m.control_, [&](const auto& t) { return step(L{}, m, m.fuel_ - 1, m.env_, t); });
+      }
+      while (mode == Mode::deliver) {
+        m.report(nullptr);
+        if (m.top_ == engine.stack_.data()) return engine.val(m.value_);
+        mode = visit([&](auto frame) { return resume(L{}, m, frame, m.value_); }, *--m.top_);
+      }
+      if (mode == Mode::error) return Error{};
+    }
+  }
+
+ private:
+  void report(const TermNode* control) {
+    if constexpr (Stepwise) store.report(control, value_, env_, top_);
+  }
+
+  AnyFrame<L>* top_;
+  const TermNode* control_ = nullptr;
+  Env env_ = nullptr;
+  Fuel fuel_ = 0;
+  V value_;
+};
+
+template <class L>
+class MachineEngine final : public Store<L> {
+ public:
+  using Store<L>::Store;
+
+ private:
+  template <class, bool>
+  friend class Machine;
+
+  Result<L> evaluate(const Term& term, Fuel fuel) override {
+    top_ = stack_.data();
+    bool stepwise = this->observer != nullptr && this->observer->wants_steps();
+    return stepwise ? Machine<L, true>::run(*this, term, fuel) : Machine<L, false>::run(*this, term, fuel);
+  }
+
+  // `top_` is only raised by pushes, so it may cover frames that have gone. That keeps some garbage a little longer.
+  void roots(Heap::Scan scan) override {
+    Store<L>::roots(scan);
+    scan(stack_.data(), top_);
+  }
+
+  [[gnu::noinline]] AnyFrame<L>* grow() {
+    constexpr std::size_t most_bytes = std::size_t{1} << 30U;
+    std::size_t used = stack_.size();
+    if (used * sizeof(AnyFrame<L>) * 2 > most_bytes) throw std::bad_alloc();
+    stack_.resize(std::max<std::size_t>(2 * used, 64));
+    limit_ = stack_.data() + stack_.size();
+    return top_ = stack_.data() + used;
+  }
+
+  [[gnu::noinline]] void report(const TermNode* control, Value<L> value, Env env, const AnyFrame<L>* top) {
+    if (!this->observer->wants_steps()) return;
+    std::vector<Pending> continuation;
+    for (const AnyFrame<L>* at = top; at != stack_.data();) {
+      visit([&](const auto& k) { continuation.push_back({term_node(*k.t), k.hole().get()}); }, *--at);
+    }
+    this->observer->machine_step(control, control != nullptr ? RuntimeValue{} : this->reflect(value), env,
+                                 continuation);
+  }
+
+  std::vector<AnyFrame<L>> stack_;
+  AnyFrame<L>* top_ = nullptr;
+  AnyFrame<L>* limit_ = nullptr;
+};
+
+template <class M>
+Mode step(Any, M& m, Fuel n, Env H, const Watched& t) {
+  return m.push(AfterWatched{{&t, H, n}}, n + 1, H, t.term);
+}
+
+template <class M>
+Mode resume(Any, M& m, const AfterWatched& k, typename M::V v) {
+  if (m.store.knots == 0) m.store.observer->leave(*k.t, k.H, m.store.reflect(v));
+  return m.deliver(v);
+}
+
+template <class M>
+Mode step(Any, M& m, Fuel n, Env H, const Received& t) {
+  return m.push(AfterReceiver{{&t, H, n}}, n, H, t.receiver);
+}
+
+template <class M>
+Mode resume(Any, M& m, const AfterReceiver& k, typename M::V v) {
+  return m.eval(k.n + 1, m.store.bind(k.H, k.t->x, v), k.t->use);
+}
+
+}  // namespace f2dot

@@ -1,0 +1,63 @@
+// What a rung is made of.
+//
+// A rung is a struct that derives from the rung below and lists its forms. A rule is a function whose first parameter
+// is the rung that introduces it and whose last is the form that it is about. Overload resolution then finds, for each
+// form, the rule of the nearest rung; a form without one does not compile. The rules, by file:
+//
+//   syntax.cpp     lower, print              from the surface grammar to the form, and from the form to text
+//                  lower_bound, print_binding   the `<: T` of a type variable; what `assume` binds
+//                  is_declaration, is_writable  optional: prints within braces; the rung can write this type
+//   rules.cpp      add_rules                 the declarative rules, each with its check
+//   subtyping.cpp  split_left, split_right   optional: a rule for the form on that side that never needs undoing
+//                  unwrap_left               optional: a rule for the form on the left that is only a choice
+//                  relate                    optional: the rule for two types of one form and label
+//                  above, below              optional: the types one evident step up or down
+//                  view, merge               optional: more types for a variable; one type above two of one form
+//                  avoid                     the form without a variable that goes out of scope
+//                  remark, inhabit           optional: why a goal failed; value typing that follows the form
+//                  greatest, least, union_of, intersection_of, find_bridges   optional, one each for a rung
+//   typing.cpp     type_of, expectations     the typing rule; optional: what an expected type asks of a term
+//   evaluation.hpp eval                      the definitional interpreter
+//   machine.hpp    step, resume              the abstract machine
+//   reduction.cpp  operand, reduce, show     evaluation contexts, reductions, and how the form prints as a value
+//   generator.cpp  teach                     random programs
+#pragma once
+
+#include <boost/mp11/algorithm.hpp>
+
+#include "common/calculus.hpp"
+#include "common/syntax/syntax.hpp"
+#include "common/text/surface.hpp"
+
+namespace f2dot {
+
+template <class... Forms>
+using List = boost::mp11::mp_list<Forms...>;
+template <class Forms, class... More>
+using Add = boost::mp11::mp_push_back<Forms, More...>;
+template <class Forms, class... Gone>
+using Drop = boost::mp11::mp_remove_if_q<Forms, boost::mp11::mp_bind_front<boost::mp11::mp_contains, List<Gone...>>>;
+
+/// In place of a rung: the rule holds wherever no rung has one of its own.
+struct Any {
+  template <class Rung>
+  Any(Rung) {}
+};
+
+/// A rung may reword the grammar of a form that it inherits.
+template <class F>
+std::string_view grammar(Any, const F*) {
+  return F::grammar;
+}
+
+/// Most terms have no evaluation context inside them.
+template <class F>
+const Term* operand(Any, Reducer&, std::size_t, const F&) {
+  return nullptr;
+}
+
+/// The calculus that a rung describes. Each rung's rung.cpp instantiates it, from common/assemble.hpp.
+template <class L>
+const Calculus& calculus();
+
+}  // namespace f2dot

@@ -1,0 +1,144 @@
+// From a source to checked statements.
+#include "common/session/session.hpp"
+#include "common/syntax/lowering.hpp"
+#include "common/text/parser.hpp"
+
+namespace f2dot {
+
+Status Session::check(const std::string& name, std::string bytes, Listener& listener) {
+  constexpr std::size_t source_for_a_budget = 128U << 10U;
+  std::size_t first = statements_.size();
+  std::vector<Diagnostic> problems;
+  // A goal may be as large as the program, and linear work must never count as giving up.
+  std::uint64_t shares = 1 + bytes.size() / source_for_a_budget;
+  search_.budget = std::max(search_.budget, std::min(options_.budget, UINT64_MAX / 2 / shares) * shares);
+  working_on_ = {};
+  Status status = guarded(listener, [&] {
+    surface::Program program = parse(sources_.add(name, std::move(bytes)), syntax_.names);
+    for (const surface::Statement& written : program.statements) add(written, problems);
+  });
+  if (status == Status::success) {
+    for (const Diagnostic& problem : problems) status = worse(status, problem.status);
+    for (Diagnostic& problem : problems) report(std::move(problem), listener);
+  }
+  if (status != Status::success) truncate(first);
+  return status;
+}
+
+void Session::add(const surface::Statement& written, std::vector<Diagnostic>& problems) {
+  auto position = static_cast<std::uint32_t>(statements_.size());
+  bool hypothetical =
+      position != 0 && (statements_.back().hypothetical || statements_.back().kind == StatementKind::assumption);
+  Statement& s = statements_.emplace_back(Statement{.kind = written.kind,
+                                                    .span = working_on_ = written.span,
+                                                    .position = position,
+                                                    .name = written.name,
+                                                    .dynamic = written.dynamic,
+                                                    .hypothetical = hypothetical,
+                                                    .context = context_});
+  Lowering lowering(syntax_, top_level_, position, s.span);
+  lower(s, written, lowering);
+
+  std::vector<Diagnostic> errors = std::move(lowering.errors);
+  bool is_skipped = options_.unchecked && s.is_query();
+  if (s.kind == StatementKind::typing_query && !s.dynamic) {
+    s.malformed = std::move(lowering.type_errors);
+  } else if (errors.empty() && !is_skipped && (!options_.unchecked || lowering.cannot_run)) {
+    errors = std::move(lowering.type_errors);
+  }
+  if (s.dynamic && hypothetical && !is_skipped) {
+    errors.push_back(
+        {Status::rejected, s.span, "`query dynamic` needs values, and nothing is evaluated after an `assume`"});
+  }
+  bool is_sound = errors.empty() && !lowering.depends_on_error;
+  if (is_sound && !options_.unchecked) {
+    if (std::optional<Diagnostic> error = type(s)) errors.push_back(std::move(*error));
+    is_sound = errors.empty();
+    if (options_.verify) verify(s);
+  }
+  if (!is_sound && s.kind == StatementKind::binding) is_sound = (s.type = declared_type(written, position)) != nullptr;
+  bind(s, is_sound);
+  for (Diagnostic& error : errors) {
+    // The restriction on `mu` lowers a type twice.
+    bool is_repeat = std::any_of(errors.data(), std::min(&error, errors.data() + 8),
+                                 [&](const Diagnostic& d) { return d.span.begin == error.span.begin; });
+    if (!is_repeat) problems.push_back(error);
+  }
+}
+
+// A binding in error keeps the type that it declares, so that the statements after it can still be checked.
+Type Session::declared_type(const surface::Statement& written, std::uint32_t position) {
+  Lowering lowering(syntax_, top_level_, position, written.span);
+  try {
+    Type type = lowering.type(written.declared);
+    return lowering.errors.empty() && !lowering.depends_on_error ? type : nullptr;
+  } catch (const Diagnostic&) {
+    return nullptr;  // below D, the type of a `def` is spelt with arrows that the rung lacks
+  }
+}
+
+void Session::lower(Statement& s, const surface::Statement& written, Lowering& lowering) {
+  if (written.term != nullptr) {
+    s.term = lowering.term(written);
+    s.term_span = written.term_span;
+  }
+  s.left = lowering.type(written.left);
+  bool is_bound = s.kind == StatementKind::assumption && unicode::starts_upper(*s.name);
+  s.type = is_bound ? lowering.bound(written.type) : lowering.type(written.type);
+  has_dynamic_query_ = has_dynamic_query_ || s.dynamic;
+}
+
+std::optional<Diagnostic> Session::type(Statement& s) {
+  if (s.kind == StatementKind::subtype_query && !s.dynamic) {
+    Verdict verdict = search_.prove({context_, s.left, s.type});
+    s.answer = verdict.answer;
+    s.claim = {Judgement::subtyping, context_, nullptr, s.left, s.type};
+    s.proof = verdict.proof;
+    if (s.proof == nullptr) s.failure = std::make_shared<TypeError>(TypeError{s.span, {}, std::move(verdict.path)});
+  }
+  if (!s.term) return std::nullopt;
+
+  bool is_question = s.is_query() && !s.dynamic;
+  Typing typing =
+      s.malformed.empty() ? typer_.statement({context_, s.term.get(), is_question ? s.type : nullptr}) : Typing{};
+  if (is_question) {
+    s.answer = typing.proof != nullptr                   ? Answer::yes
+               : typing.error && typing.error->undecided ? Answer::undecided
+                                                         : Answer::no;
+    if (typing.error) s.failure = std::make_shared<TypeError>(std::move(*typing.error));
+  } else if (typing.error) {
+    Printer printer(syntax_, style(s, 200));
+    Diagnostic problem = diagnose(search_, printer, *typing.error);
+    if (typing.error->undecided) problem.hints.push_back(budget_advice());
+    return problem;
+  } else {
+    s.typing = typing.proof;
+    if (!s.is_query()) s.type = typing.proof->type;
+  }
+  s.proof = typing.proof;
+  s.claim = {Judgement::typing, context_, s.term.get(), nullptr, s.dynamic ? typing.proof->type : s.type};
+  return std::nullopt;
+}
+
+void Session::bind(Statement& s, bool is_sound) {
+  if (s.name == nullptr) return;
+  Meaning meaning{s.position};
+  if (is_sound && s.kind == StatementKind::abbreviation) {
+    meaning.abbreviation = syntax_.abbreviate(s.type, s.name);
+  } else if (is_sound) {
+    meaning.variable = s.variable = syntax_.variable({s.name, rank_at(s.position), Variable::Kind::global, s.position});
+    context_ = search_.extend(context_, s.variable, s.type);
+  }
+  top_level_.bind(s.name, meaning);
+}
+
+void Session::verify(const Statement& s) {
+  std::optional<Flaw> flaw = s.proof != nullptr ? rule_checker_.check(s.proof, s.claim) : std::nullopt;
+  if (!flaw) return;
+  throw Diagnostic{Status::internal,
+                   s.span,
+                   "the rule checker refuses the type checker's derivation",
+                   {"at a use of " + std::string(flaw->node->rule->name) + ": " + flaw->reason}};
+}
+
+}  // namespace f2dot

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "common/run/engine.hpp"
+
+namespace f2dot {
+
+inline constexpr Fuel default_depth = 1'000'000;
+inline constexpr Fuel default_reductions = 10'000'000;
+inline constexpr std::uint64_t default_budget = 200'000;
+
+enum class Monitoring : std::uint8_t { none, statements, all };
+
+struct Options {
+  std::optional<Fuel> fuel = {};
+  std::uint64_t budget = default_budget;
+  EngineKind engine = EngineKind::definitional;
+  Monitoring monitoring = Monitoring::none;
+  bool unchecked = false;
+  bool verify = false;
+  bool unicode = false;
+  bool interactive = false;  // more statements may follow, which may ask for types at run time or for a trace
+  Interrupt interrupt = {};
+};
+
+}  // namespace f2dot

@@ -1,0 +1,131 @@
+#include "common/session/session.hpp"
+
+#include "common/base/stack.hpp"
+
+namespace f2dot {
+
+Session::Session(const Calculus& calculus, const Options& options)
+    : options_(options), syntax_(calculus), search_(syntax_, options.budget), typer_(search_), rule_checker_(syntax_) {
+  search_.interrupt = options.interrupt;
+}
+
+Session::~Session() = default;
+
+Status run_program(const Calculus& calculus, const Options& options, const std::string& name, std::string bytes,
+                   Listener& listener) {
+  Session session(calculus, options);
+  Status status = session.check(name, std::move(bytes), listener);
+  return status == Status::success ? session.run(listener) : status;
+}
+
+void Session::truncate(std::size_t first) {
+  if (first >= statements_.size()) return;
+  context_ = statements_[first].context;
+  top_level_.truncate(static_cast<std::uint32_t>(first));
+  for (; statements_.size() > first; statements_.pop_back()) programs_.push_back(statements_.back().term);
+  ran_ = std::min(ran_, first);
+}
+
+void Session::restart(const Options& options) {
+  options_ = options;
+  monitor_.reset();
+  engine_.reset();
+  ran_ = 0;
+}
+
+void Session::describe(Listener& listener, std::size_t first) {
+  for (std::size_t i = first; i < statements_.size(); ++i) listener.reply(reply(statements_[i], nullptr));
+}
+
+Style Session::style(const Statement& statement, std::size_t limit) const {
+  return {.unicode = options_.unicode, .limit = limit, .top_level = &top_level_, .position = statement.position};
+}
+
+std::string Session::excerpt(Span span, std::size_t limit) const {
+  std::string_view text = sources_.text(span);
+  std::string line;
+  bool in_string = false;
+  for (std::size_t i = 0; i < text.size() && line.size() / 4 <= limit;) {
+    std::string_view rest = text.substr(i);
+    std::size_t start = i;
+    char32_t c = unicode::next(text, i);
+    if (in_string && c == '\\') unicode::next(text, i);
+    in_string = in_string != (c == '"');
+    if (!in_string && rest.starts_with("//")) i = std::min(text.find('\n', i), text.size());
+    if (!in_string && rest.starts_with("/*")) i = std::min(text.find("*/", i + 1), text.size() - 2) + 2;
+    if (in_string || (c != '/' && !unicode::is_space(c))) {
+      line += text.substr(start, i - start);
+    } else if (!line.ends_with(' ')) {
+      line += ' ';
+    }
+  }
+  return unicode::cut(line, limit);
+}
+
+std::string Session::budget_advice() const {
+  return "raise the budget, as in --budget " +
+         std::to_string(std::max<std::uint64_t>(std::min(options_.budget, UINT64_MAX / 10) * 10, default_budget));
+}
+
+std::vector<std::string> Session::why_not(const Statement& query) {
+  Printer printer(syntax_, style(query, 200));
+  Diagnostic why = !query.malformed.empty() ? query.malformed[0] : diagnose(search_, printer, *query.failure);
+  if (!why.message.empty()) why.notes.insert(why.notes.begin(), why.message);
+  if (query.answer == Answer::undecided) why.notes.push_back(budget_advice());
+  if (why.notes.empty()) why.notes.emplace_back("no rule relates these two types");
+  why.notes.insert(why.notes.end(), why.hints.begin(), why.hints.end());
+  return why.notes;
+}
+
+Reply Session::reply(const Statement& s, const RuntimeValue* value) {
+  constexpr std::size_t longest_type = 10'000;
+  constexpr std::size_t longest_judgement = 1000;
+  constexpr std::array answers{"yes", "no", "undecided"};
+  Reply r{s.kind, sources_.line(s.span), s.name != nullptr ? *s.name : ""};
+  Printer printer(syntax_, style(s, s.is_query() ? longest_judgement : longest_type));
+  if (s.is_query()) {
+    if (!s.answer) return r;
+    r.answer = answers.at(static_cast<std::size_t>(*s.answer));
+    r.judgement = s.left != nullptr ? printer.show(s.left) + " <: " : excerpt(s.term_span, longest_judgement) + " : ";
+    r.judgement = (s.dynamic ? "dynamic " : "") + r.judgement + printer.show(s.type);
+    r.text = r.answer + " " + r.judgement + (s.answer == Answer::undecided ? "  // " + budget_advice() : "");
+    return r;
+  }
+  if (s.type != nullptr && !options_.unchecked) r.type = printer.show(s.type);
+  if (value != nullptr) r.value = ValuePrinter(syntax_, engine()).show(*value);
+  r.is_constant = value != nullptr && value->code == nullptr;
+  if (s.kind == StatementKind::abbreviation) {
+    r.text = r.type.empty() ? "" : "type " + r.name + " = " + r.type;
+  } else if (s.kind == StatementKind::assumption) {
+    r.text = printer.show(
+        [&] { syntax_.calculus.print_binding(printer, Binding(nullptr, s.variable, s.type, Origin::term)); });
+  } else {
+    r.text = (s.name != nullptr ? r.name : value != nullptr ? r.value : "_") + (r.type.empty() ? "" : " : " + r.type);
+  }
+  return r;
+}
+
+void Session::report(Diagnostic problem, Listener& listener) const {
+  if (problem.place.file.empty()) problem.place = sources_.locate(problem.span);
+  listener.diagnostic(problem);
+}
+
+// The stages that stop at their first error throw it.
+Status Session::guarded(Listener& listener, FunctionRef<void()> body) {
+  std::optional<Diagnostic> problem;
+  try {
+    deep(body);
+    return Status::success;
+  } catch (Diagnostic& thrown) {
+    problem = std::move(thrown);
+  } catch (const Interrupted&) {
+    problem = {Status::timeout, working_on_, "interrupted"};
+  } catch (const std::bad_alloc&) {
+    problem = {
+        Status::bad_input, working_on_, "out of memory", {}, {"a smaller --fuel or --budget ends the work sooner"}};
+  }
+  report(*problem, listener);
+  return problem->status;
+}
+
+}  // namespace f2dot

@@ -1,0 +1,86 @@
+// A program being checked and run. The driver, the REPL, the fuzzer and the tests all go through here; it does no I/O.
+#pragma once
+
+#include <deque>
+
+#include "common/run/monitor.hpp"
+#include "common/session/options.hpp"
+#include "common/session/statement.hpp"
+#include "common/syntax/top_level.hpp"
+#include "common/text/source.hpp"
+
+namespace f2dot {
+
+class Lowering;
+
+class Session {
+ public:
+  Session(const Calculus& calculus, const Options& options);
+  ~Session();
+
+  /// Adds the statements of a source, and reports every error in them. If there is one, none is added.
+  Status check(const std::string& name, std::string bytes, Listener& listener);
+  /// Evaluates the statements not yet run, and replies to each. One that fails is dropped, with those after it.
+  Status run(Listener& listener, Observer* tracer = nullptr);
+  /// Replies to the statements from `first` on with their types, and evaluates nothing.
+  void describe(Listener& listener, std::size_t first = 0);
+  /// Forgets the statements from `first` on.
+  void truncate(std::size_t first);
+  /// Forgets all values, so that the program can run again with other options.
+  void restart(const Options& options);
+
+  [[nodiscard]] const Options& options() const { return options_; }
+  [[nodiscard]] const std::deque<Statement>& statements() const { return statements_; }
+  [[nodiscard]] const Sources& sources() const { return sources_; }
+  [[nodiscard]] const Monitor* monitor() const { return monitor_.get(); }
+  Syntax& syntax() { return syntax_; }
+  Engine& engine();
+
+  /// For printing types in the scope of a statement.
+  [[nodiscard]] Style style(const Statement& statement, std::size_t limit) const;
+  /// Source text on one line, without its comments.
+  [[nodiscard]] std::string excerpt(Span span, std::size_t limit) const;
+  /// The lines that say why a query's answer is not `yes`.
+  std::vector<std::string> why_not(const Statement& query);
+
+ private:
+  class Observers;
+
+  // check.cpp
+  void add(const surface::Statement& written, std::vector<Diagnostic>& problems);
+  void lower(Statement& s, const surface::Statement& written, Lowering& lowering);
+  std::optional<Diagnostic> type(Statement& s);
+  Type declared_type(const surface::Statement& written, std::uint32_t position);
+  void bind(Statement& s, bool is_sound);
+  void verify(const Statement& s);
+  // run.cpp
+  void execute(Statement& s, Listener& listener, bool tracing);
+  void answer_dynamically(Statement& s, const RuntimeValue& value);
+  // session.cpp
+  Reply reply(const Statement& s, const RuntimeValue* value);
+  Status guarded(Listener& listener, FunctionRef<void()> body);
+  void report(Diagnostic problem, Listener& listener) const;
+  [[nodiscard]] std::string budget_advice() const;
+
+  Options options_;
+  Sources sources_;
+  Syntax syntax_;
+  Search search_;
+  Typer typer_;
+  RuleChecker rule_checker_;
+  TopLevel top_level_;
+  Context context_ = nullptr;
+  std::deque<Statement> statements_;
+  std::size_t ran_ = 0;
+  bool has_dynamic_query_ = false;
+  Span working_on_;
+  std::vector<Term> programs_;  // what the engine's values point into
+  std::unique_ptr<Engine> engine_;
+  std::unique_ptr<Monitor> monitor_;
+};
+
+/// Checks and runs a whole program.
+Status run_program(const Calculus& calculus, const Options& options, const std::string& name, std::string bytes,
+                   Listener& listener);
+
+}  // namespace f2dot

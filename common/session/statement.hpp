@@ -1,0 +1,69 @@
+#pragma once
+
+#include "common/check/type_error.hpp"
+#include "common/proof/audit.hpp"
+#include "common/text/surface.hpp"
+
+namespace f2dot {
+
+using surface::StatementKind;
+
+/// A statement in the rung's own forms, with what the checker has found.
+struct Statement {
+  StatementKind kind;
+  Span span;
+  std::uint32_t position;
+  Span term_span = {};
+  Name name = nullptr;
+  const Variable* variable = nullptr;
+  Term term = nullptr;
+  Type left = nullptr;
+  Type type = nullptr;  // as written in a query, abbreviation or assumption; else as found
+  bool dynamic = false;
+  bool hypothetical = false;  // it comes after an `assume`, so it is not evaluated
+  Context context = nullptr;
+
+  Proof typing = nullptr;  // of the term, if it is to be evaluated
+  std::optional<Answer> answer = {};
+  Claim claim = {};
+  Proof proof = nullptr;                          // of the claim
+  std::shared_ptr<const TypeError> failure = {};  // why a query is not `yes`
+  std::vector<Diagnostic> malformed = {};         // or why its term has no type at all
+
+  [[nodiscard]] bool is_query() const {
+    return kind == StatementKind::subtype_query || kind == StatementKind::typing_query;
+  }
+};
+
+/// What a statement has to say. A field that does not apply is empty.
+struct Reply {
+  StatementKind kind;
+  std::size_t line = 0;
+  std::string name = {}, value = {}, type = {}, answer = {}, judgement = {};
+  std::string text = {};  // the line to print
+  bool is_constant = false;
+};
+
+class Listener {
+ public:
+  virtual void reply(const Reply&) = 0;
+  virtual void diagnostic(const Diagnostic&) = 0;
+  /// Whether to hear of the statements for which `run` prints nothing.
+  [[nodiscard]] virtual bool wants_bindings() const { return false; }
+  /// A statement's term is about to be evaluated.
+  virtual void evaluating(const Statement&) {}
+
+ protected:
+  ~Listener() = default;
+};
+
+/// Keeps what it hears.
+struct Transcript final : Listener {
+  std::vector<Reply> replies;
+  std::vector<Diagnostic> diagnostics;
+
+  void reply(const Reply& reply) override { replies.push_back(reply); }
+  void diagnostic(const Diagnostic& diagnostic) override { diagnostics.push_back(diagnostic); }
+};
+
+}  // namespace f2dot

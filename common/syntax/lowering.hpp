@@ -1,0 +1,106 @@
+// From the surface grammar to a rung's own forms. This frame resolves names; the rung's `lower` rules do the rest.
+#pragma once
+
+#include <span>
+#include <unordered_map>
+
+#include "common/syntax/syntax.hpp"
+#include "common/syntax/top_level.hpp"
+#include "common/text/surface.hpp"
+
+namespace f2dot {
+
+class Lowering {
+ public:
+  /// For the statement at `position`, which `span` covers.
+  Lowering(Syntax& of, const TopLevel& top_level, std::uint32_t position, Span span)
+      : syntax(of), top_level_(top_level), level_(position), here_(span) {}
+
+  Syntax& syntax;
+
+  /// Null stays null.
+  Type type(const surface::Type* written);
+  Term term(const surface::Term* written);
+  /// What a type variable with these bounds is bound to in a context.
+  Type bound(const surface::Type* bounds);
+  /// The term of a statement: a `def` is a `mu` if its name occurs in it.
+  Term term(const surface::Statement& statement);
+
+  template <class F>
+  Term make(F form) {
+    return syntax.term(here_, std::move(form));
+  }
+
+  /// Binds a term's variable for as long as it lives. With `visible` false the name is only for printing.
+  class Binder {
+   public:
+    Binder(Lowering& lowering, Name name, bool visible = true);
+    Binder(const Binder&) = delete;
+    Binder& operator=(const Binder&) = delete;
+    ~Binder();
+
+    const Variable* const x;
+
+   private:
+    Lowering& lowering_;
+    Name name_;
+  };
+
+  /// A type under a binder. Types made in `body` are under it, and see it by `name` if that is not null.
+  Scope scope(Name name, FunctionRef<Type()> body);
+  Scope scope(Name name, const surface::Type* body) {
+    return scope(name, [&] { return type(body); });
+  }
+  /// Lowers a type that is under the innermost Scope but was written outside its name's reach.
+  Type type_hiding(Name name, const surface::Type* written);
+
+  Occurrence resolve(Name name);
+  /// The type that an upper-case name abbreviates, or null if it is a variable.
+  Type abbreviation(Name name);
+
+  [[noreturn]] void outside(const surface::Arrival& arrival) const;
+  /// Records an error and goes on, because a form outside the rung would take precedence.
+  void error(std::string message, std::vector<std::string> hints = {});
+
+  /// As `error`, for one that `--unchecked` overlooks.
+  void type_error(Span span, std::string message, std::vector<std::string> hints = {});
+
+  std::vector<Diagnostic> errors, type_errors;
+  /// Whether one of the type errors leaves a term that cannot be run, even unchecked.
+  bool cannot_run = false;
+  /// Whether a name was used whose own statement is in error. That is not reported again.
+  bool depends_on_error = false;
+
+ private:
+  struct Local {
+    const Variable* variable;  // null: bound by the Scope at `depth`
+    std::uint32_t depth;
+    bool used = false;
+  };
+
+  Local* local(Name name);
+  void unbound(Name name);
+  [[nodiscard]] std::string member_hint(Name name) const;
+
+  const TopLevel& top_level_;
+  std::unordered_map<Name, std::vector<Local>> locals_;
+  std::uint32_t level_;
+  std::uint32_t scopes_ = 0;
+  Span here_;
+  std::vector<const surface::Type*> enclosing_types_;
+  std::vector<const surface::New*> enclosing_objects_;
+};
+
+/// Combines a list as a balanced tree, so that a long list is not deep.
+template <class Combine>
+Type balanced(std::span<const Type> types, const Combine& combine) {
+  if (types.size() == 1) return types[0];
+  std::size_t half = (types.size() + 1) / 2;
+  Type left = balanced(types.first(half), combine);
+  return combine(left, balanced(types.subspan(half), combine));
+}
+
+/// The rank of the variable that is bound at a nesting level. The gaps are for the checker's own variables.
+inline std::uint64_t rank_at(std::uint32_t level) { return (std::uint64_t{level} + 1) << 32U; }
+
+}  // namespace f2dot

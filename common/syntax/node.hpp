@@ -1,0 +1,133 @@
+// The nodes of types and terms: a header that shared code reads, then the form that a rung defines.
+#pragma once
+
+#include "common/syntax/form.hpp"
+#include "common/text/diagnostic.hpp"
+#include "common/text/unicode.hpp"
+
+namespace f2dot {
+
+using TypeForm = Form<TypeNode, Type>;
+using TermForm = Form<TermNode, Term>;
+
+struct TypeNode {
+  const TypeForm* form = nullptr;
+  Type canonical = nullptr;             // one node for all types that differ only in the names below and of binders
+  const Variable* innermost = nullptr;  // the free variable of highest rank
+  Name alias = nullptr;                 // the abbreviation that the user wrote for it
+  Name head_label = nullptr;            // the form's label, if it has one
+  std::uint64_t loose = 0;              // a bit for each index not bound within; the last bit stands for all higher
+  std::uint32_t reach = 0;              // the highest such index, plus one
+  std::uint8_t index = 0;               // the form's place in its rung's variant
+};
+
+struct TermNode {
+  const TermForm* form = nullptr;
+  void (*destroy)(const TermNode*) = nullptr;
+  Type own = nullptr;  // the type that the checker gave it; only in the copy that `elaborate` makes
+  Span span;
+  mutable std::uint32_t references = 0;
+  std::uint8_t index = 0;
+};
+
+template <class F>
+struct TypeOf : TypeNode, F {
+  static const TypeForm description;
+};
+
+template <class F>
+struct TermOf : TermNode, F {
+  static const TermForm description;
+};
+
+void destroy_term(const TermNode* term);
+inline void intrusive_ptr_add_ref(const TermNode* term) { ++term->references; }
+inline void intrusive_ptr_release(const TermNode* term) {
+  if (--term->references == 0) destroy_term(term);
+}
+
+/// Equality of types, up to the names of bound variables and abbreviations.
+inline bool same(Type a, Type b) { return a == b || (a != nullptr && b != nullptr && a->canonical == b->canonical); }
+
+/// The form of a node that is known to have it.
+template <class F>
+const F& form_of(Type type) {
+  return static_cast<const TypeOf<F>&>(*type);
+}
+template <class F>
+const F& form_of(const TermNode* term) {
+  return static_cast<const TermOf<F>&>(*term);
+}
+
+/// The form of a node, or null if it has another.
+template <class F>
+const F* as(Type type) {
+  return type != nullptr && type->form == &TypeOf<F>::description ? &form_of<F>(type) : nullptr;
+}
+template <class F>
+const F* as(const TermNode* term) {
+  return term->form == &TermOf<F>::description ? &form_of<F>(term) : nullptr;
+}
+template <class F>
+const F* as(const Term& term) {
+  return as<F>(term.get());
+}
+
+/// From a form back to the node that holds it.
+template <class F>
+Type type_node(const F& form) {
+  return &static_cast<const TypeOf<F>&>(form);
+}
+template <class F>
+const TermNode* term_node(const F& form) {
+  return &static_cast<const TermOf<F>&>(form);
+}
+
+/// Whether the body mentions the scope's own variable. Very deep bodies may be said to when they do not.
+inline bool is_dependent(const Scope& scope) { return (scope.body->loose & 1U) != 0; }
+
+/// Whether it was bound as `X`.
+inline bool is_type_variable(const Variable* x) { return x->name != nullptr && unicode::starts_upper(*x->name); }
+
+// Every calculus has variables, constants and their types.
+
+struct Var {
+  const Variable* x;
+  F2DOT_FORM(Var, "x", x)
+};
+
+struct Const {
+  Constant value;
+  F2DOT_FORM(Const, "true  false  n  \"s\"  unit", value)
+};
+
+struct Base {
+  Name label;
+  F2DOT_FORM(Base, "Bool  Int  String  Unit", label)
+};
+
+// Two forms that only `elaborate` makes. Neither costs fuel.
+
+/// `term`, with an observer told before and after it runs.
+struct Watched {
+  Term term;
+  Maybe<Type> type;
+  F2DOT_FORM(Watched, "", term, type)
+};
+
+/// The Recv rule made explicit, since the types in `use` may select from the receiver.
+struct Received {
+  const Variable* x;
+  Term receiver, use;
+  F2DOT_FORM(Received, "", x, receiver, use)
+};
+
+inline const TermNode* unwatched(const Term& term) {
+  const auto* watched = as<Watched>(term);
+  return watched != nullptr ? watched->term.get() : term.get();
+}
+
+/// A variable or a constant.
+inline bool is_atom(const Term& term) { return as<Var>(term) != nullptr || as<Const>(term) != nullptr; }
+
+}  // namespace f2dot

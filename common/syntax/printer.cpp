@@ -1,0 +1,224 @@
+#include "common/syntax/printer.hpp"
+
+#include <optional>
+#include <unordered_map>
+
+#include "common/base/map.hpp"
+#include "common/base/stack.hpp"
+#include "common/calculus.hpp"
+#include "common/syntax/top_level.hpp"
+#include "common/text/lexer.hpp"
+#include "common/text/unicode.hpp"
+
+namespace f2dot {
+
+struct Printer::State {
+  using Binder = const void*;  // a Scope or a Variable
+
+  std::string out = {};
+  Level level = Level::any;
+  bool in_list = false;
+  std::vector<Binder> scopes = {};
+  Map<Binder, std::string> spelling = {};
+  Set<Binder> renamed = {}, renamed_this_pass = {}, open = {};
+  std::unordered_map<std::string, std::vector<Binder>> visible = {};
+  std::unordered_map<std::string, const Variable*> free = {};
+  std::size_t suffix = 0;
+  std::vector<std::pair<const TermNode*, FunctionRef<void()>>> replacements = {};
+
+  std::string name(Binder binder, Name wanted, const char* otherwise, bool lower_case) {
+    if (renamed.contains(binder)) return spelling[binder];
+    std::string text = wanted != nullptr ? *wanted : otherwise;
+    if (lower_case && unicode::starts_upper(text)) text = unicode::lower_first(text);
+    return spelling[binder] = is_reserved(text) ? text + "'" : text;
+  }
+
+  // Renames the binders that would capture `text` where it should mean `meant`.
+  void protect(const std::string& text, Binder meant) {
+    const std::vector<Binder>& binders = visible[text];
+    for (auto at = binders.rbegin(); at != binders.rend() && *at != meant; ++at) {
+      if (!renamed_this_pass.insert(*at).second) break;
+      renamed.insert(*at);
+      spelling[*at] = text + std::to_string(++suffix);
+    }
+  }
+
+  void under(Binder binder, FunctionRef<void()> print) {
+    std::vector<Binder>& binders = visible[spelling[binder]];
+    binders.push_back(binder);
+    open.insert(binder);
+    print();
+    open.erase(binder);
+    binders.pop_back();
+  }
+};
+
+Printer::Printer(const Syntax& of, Style in) : syntax(of), style(in), state_(new State{}) {}
+Printer::~Printer() = default;
+
+std::string Printer::show(Type t) {
+  return show([&] { type(t); });
+}
+
+std::string Printer::show(const TermNode* t) {
+  return show([&] { term(t); });
+}
+
+std::string Printer::show(const Variable* x) { return unicode::cut(use({x}), style.limit); }
+
+std::string Printer::show(FunctionRef<void()> print) {
+  do {
+    state_->out.clear();
+    state_->visible.clear();
+    state_->renamed_this_pass.clear();
+    state_->open.clear();
+    print();
+  } while (!state_->renamed_this_pass.empty());
+  std::string text = layout::lay_out(state_->out, style.width);
+  state_->replacements.clear();
+  return is_full() && unicode::length(text) <= style.limit ? text + "..." : unicode::cut(text, style.limit);
+}
+
+void Printer::replace(const TermNode* term, FunctionRef<void()> print) {
+  state_->replacements.emplace_back(term, print);
+}
+
+// Marks and wide characters take room too, so stop well after the limit and cut exactly later.
+bool Printer::is_full() const { return state_->out.size() / 4 > style.limit; }
+
+Printer& Printer::verbatim(std::string_view text) {
+  if (!is_full()) state_->out += text;
+  return *this;
+}
+
+Printer& Printer::operator<<(std::string_view symbols) {
+  return style.unicode ? verbatim(with_paper_symbols(symbols)) : verbatim(symbols);
+}
+
+Printer& Printer::operator<<(Name text) { return verbatim(*text); }
+
+bool Printer::shows_alias(Type t) const {
+  if (t->alias == nullptr || style.top_level == nullptr) return t->alias != nullptr;
+  const Meaning* meaning = style.top_level->find(t->alias, style.position);
+  return meaning != nullptr && same(meaning->abbreviation, t);
+}
+
+Printer& Printer::type(Type t, Level level) {
+  if (is_full()) return *this;
+  if (shows_alias(t)) {
+    state_->protect(*t->alias, nullptr);
+    return *this << t->alias;
+  }
+  Override at(state_->level, level);
+  deep([&] { syntax.calculus.print_type(*this, t); });
+  return *this;
+}
+
+Printer& Printer::term(const TermNode* t, Level level) {
+  if (is_full()) return *this;
+  Override at(state_->level, level);
+  for (auto& [replaced, print] : state_->replacements) {
+    if (replaced != t) continue;
+    Override enclosed(state_->level, Level::any);
+    print();
+    return *this;
+  }
+  plain(t);
+  return *this;
+}
+
+void Printer::plain(const TermNode* t) {
+  deep([&] { syntax.calculus.print_term(*this, t); });
+}
+
+void Printer::form(Level level, FunctionRef<void()> print) {
+  bool parenthesised = level < state_->level;
+  *this << layout::open << (parenthesised ? "(" : "");
+  print();
+  *this << (parenthesised ? ")" : "") << layout::close;
+}
+
+void Printer::declaration(FunctionRef<void()> print) {
+  bool braced = !std::exchange(state_->in_list, false);
+  *this << layout::open << (braced ? "{" : "");
+  print();
+  *this << (braced ? "}" : "") << layout::close;
+}
+
+void Printer::listed(Type declaration) {
+  Override one_of_many(state_->in_list, true);
+  type(declaration);
+}
+
+bool Printer::is_declaration(Type t) const {
+  auto* test = syntax.calculus.of(t).is_declaration;
+  return !shows_alias(t) && test != nullptr && test(*this, t);
+}
+
+std::string Printer::name(const Scope& scope, bool lower_case) {
+  return state_->name(&scope, scope.name, is_dependent(scope) ? "x" : "_", lower_case);
+}
+
+std::string Printer::name(const Variable* x, bool lower_case) { return state_->name(x, x->name, "_", lower_case); }
+
+void Printer::under(const Scope& scope, FunctionRef<void()> print) {
+  state_->scopes.push_back(&scope);
+  if (state_->spelling.contains(&scope)) {
+    state_->under(&scope, print);
+  } else {
+    print();
+  }
+  state_->scopes.pop_back();
+}
+
+void Printer::under(const Variable* x, FunctionRef<void()> print) { state_->under(x, print); }
+
+void Printer::declare(const Variable* x) {
+  state_->visible[state_->spelling[x]].push_back(x);
+  state_->open.insert(x);
+}
+
+std::string Printer::use(Occurrence x) {
+  State& s = *state_;
+  if (x.free == nullptr && x.index >= s.scopes.size()) return "#" + std::to_string(x.index - s.scopes.size());
+  State::Binder binder = x.free != nullptr ? x.free : s.scopes[s.scopes.size() - 1 - x.index];
+  std::string text;
+  if (x.free == nullptr || s.open.contains(binder)) {
+    text = s.spelling[binder];
+  } else if (x.free->kind == Variable::Kind::stored) {
+    text = "@" + std::to_string(x.free->slot);
+  } else {
+    // A free variable gets primes if its name means something else here.
+    text = x.free->name != nullptr ? *x.free->name : "_";
+    const Meaning* meaning = style.top_level != nullptr ? style.top_level->find(x.free->name, style.position) : nullptr;
+    if (x.free->kind == Variable::Kind::global && meaning != nullptr && meaning->variable != x.free) text += "'";
+    while (s.free.try_emplace(text, x.free).first->second != x.free) text += "'";
+  }
+  s.protect(text, binder);
+  return text;
+}
+
+std::string with_paper_symbols(std::string_view text) {
+  constexpr auto symbols = std::to_array<std::pair<std::string_view, std::string_view>>({{"->", "→"},
+                                                                                         {"=>", "⇒"},
+                                                                                         {"|-", "⊢"},
+                                                                                         {" & ", " ∧ "},
+                                                                                         {"&\xFA", "∧\xFA"},
+                                                                                         {" | ", " ∨ "},
+                                                                                         {"|\xFA", "∨\xFA"},
+                                                                                         {"Top", "⊤"},
+                                                                                         {"Bot", "⊥"},
+                                                                                         {"forall ", "∀"},
+                                                                                         {"lambda ", "λ"},
+                                                                                         {"Lambda ", "Λ"},
+                                                                                         {"mu ", "μ"}});
+  std::string out;
+  while (!text.empty()) {
+    const auto* found = std::ranges::find_if(symbols, [&](auto symbol) { return text.starts_with(symbol.first); });
+    out += found != symbols.end() ? found->second : text.substr(0, 1);
+    text.remove_prefix(found != symbols.end() ? found->first.size() : 1);
+  }
+  return out;
+}
+
+}  // namespace f2dot

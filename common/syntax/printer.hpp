@@ -1,0 +1,99 @@
+// Types and terms as text that reads back. This frame does names, parentheses and layout; the rung's `print` rules
+// do the rest.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "common/syntax/syntax.hpp"
+
+namespace f2dot {
+
+class TopLevel;
+
+struct Style {
+  bool unicode = false;
+  bool core = false;                    // none of the sugar of lower rungs
+  std::size_t limit = 100'000;          // bytes; longer text is cut
+  std::size_t width = 0;                // 0: all on one line
+  const TopLevel* top_level = nullptr;  // tells which names are shadowed at `position`
+  std::uint32_t position = 0;
+};
+
+/// How tightly a form binds. Types use the same scale: arrows, unions, intersections, `Ref`, atoms.
+enum class Level : std::uint8_t { any, comparison, sum, product, application, atom };
+
+/// Layout marks: where a group does not fit on its line, its breaks become new lines.
+namespace layout {
+inline constexpr std::string_view open = "\xF8", close = "\xF9";
+inline constexpr std::string_view indented = "\xFA";  // a space, or a new line one step in
+inline constexpr std::string_view aligned = "\xFB";   // a space, or a new line level with the group's first
+inline constexpr std::string_view snug = "\xFC";      // nothing, or as `indented`
+inline constexpr std::string_view snug_end = "\xFD";  // nothing, or as `aligned`
+
+/// Replaces the marks. A width of 0 keeps everything on one line.
+std::string lay_out(std::string_view marked, std::size_t width);
+}  // namespace layout
+
+/// `->` as `→` and so on, in text that holds no names or strings.
+std::string with_paper_symbols(std::string_view text);
+
+/// One Printer gives different variables different names, so use one for a whole message.
+class Printer {
+ public:
+  Printer(const Syntax& of, Style in);
+  ~Printer();
+
+  const Syntax& syntax;
+  const Style style;
+
+  std::string show(Type type);
+  std::string show(const TermNode* term);
+  std::string show(const Variable* x);
+  /// The text that `print` writes. It may be called twice, if a binder turns out to need another name.
+  std::string show(FunctionRef<void()> print);
+  /// Prints `term` in another way wherever it occurs, as a hole or a marked redex.
+  void replace(const TermNode* term, FunctionRef<void()> print);
+
+  // For the rules.
+
+  Printer& operator<<(std::string_view symbols);
+  Printer& operator<<(Name verbatim);
+  Printer& operator<<(const char* symbols) { return *this << std::string_view(symbols); }
+  Printer& operator<<(const std::string& name) { return verbatim(name); }
+  Printer& verbatim(std::string_view text);
+  Printer& type(Type type, Level level = Level::any);
+  Printer& term(const Term& term, Level level = Level::any) { return this->term(term.get(), level); }
+  Printer& term(const TermNode* term, Level level = Level::any);
+  /// The form of a term, even one that is replaced.
+  void plain(const TermNode* term);
+
+  /// Prints a form that binds as tightly as `level`, as one group, in parentheses if it needs them.
+  void form(Level level, FunctionRef<void()> print);
+  /// Prints a declaration, in braces of its own unless it is one of a list.
+  void declaration(FunctionRef<void()> print);
+  /// Prints a declaration that is one of a list.
+  void listed(Type declaration);
+  [[nodiscard]] bool is_declaration(Type type) const;
+  [[nodiscard]] bool shows_alias(Type type) const;
+  [[nodiscard]] bool is_full() const;
+
+  /// The name for a binder. With `lower_case`, a type variable's is turned into a term variable's.
+  std::string name(const Scope& scope, bool lower_case = false);
+  std::string name(const Variable* x, bool lower_case = false);
+  /// Prints under a binder that `name` has named.
+  void under(const Scope& scope, FunctionRef<void()> print);
+  void under(const Variable* x, FunctionRef<void()> print);
+  /// As `under`, until the end of the text.
+  void declare(const Variable* x);
+  /// The name in a binding of a context: `core` declares the variable there, and elsewhere it is free.
+  std::string bound(const Variable* x, bool lower_case = false) { return style.core ? name(x, lower_case) : use({x}); }
+  /// The name for an occurrence.
+  std::string use(Occurrence x);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace f2dot

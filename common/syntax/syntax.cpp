@@ -1,0 +1,191 @@
+// Sharing of equal types, and the rewriting of their variables.
+#include "common/syntax/syntax.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <memory_resource>
+#include <stdexcept>
+
+#include "common/base/map.hpp"
+#include "common/base/stack.hpp"
+#include "common/calculus.hpp"
+
+namespace f2dot {
+namespace {
+
+constexpr std::uint64_t last_bit = 1ULL << 63U;
+
+// The words that identify a node: its form, its alias, then its fields.
+using Words = Key<6>;
+
+// Fills in a node's header, and collects its words with and without the names that do not matter.
+class Summary final : public FieldVisitor {
+ public:
+  explicit Summary(TypeNode& node) : node_(node) {
+    add(word(node.form), word(node.form));
+    add(word(node.alias), 0);
+    node.form->inspect(node, *this);
+  }
+
+  Words exact{}, essential{};
+
+ private:
+  void add(std::uintptr_t all, std::uintptr_t what_matters) {
+    exact.at(size_) = all;
+    essential.at(size_++) = what_matters;
+  }
+  void note(const Variable* x) {
+    if (x != nullptr && (node_.innermost == nullptr || node_.innermost->rank < x->rank)) node_.innermost = x;
+  }
+  void child(Type type, std::uint32_t binders) {
+    add(word(type), word(type->canonical));
+    note(type->innermost);
+    if (type->reach <= binders) return;
+    node_.reach = std::max(node_.reach, type->reach - binders);
+    node_.loose |= (type->loose >> binders) | (type->reach > 64 ? last_bit : 0);
+  }
+
+  void visit(Type& type) override { child(type, 0); }
+  void visit(Maybe<Type>& type) override { type.value != nullptr ? child(type, 0) : add(0, 0); }
+  void visit(Scope& scope) override {
+    add(word(scope.name), 0);
+    child(scope.body, 1);
+  }
+  void visit(Name& label) override {
+    add(word(label), word(label));
+    node_.head_label = label;
+  }
+  void visit(Occurrence& x) override {
+    std::uintptr_t identity = x.free != nullptr ? word(x.free) : 2 * std::uintptr_t{x.index} + 1;
+    add(identity, identity);
+    note(x.free);
+    if (x.free != nullptr) return;
+    node_.reach = x.index + 1;
+    node_.loose = 1ULL << std::min(x.index, 63U);
+  }
+
+  TypeNode& node_;
+  std::size_t size_ = 0;
+};
+
+// Rebuilds the parts of a type that `shortcut` does not answer for, each shared part once.
+class Rewriter final : public FieldVisitor {
+ public:
+  using Shortcut = FunctionRef<Type(Type, std::uint32_t binders)>;
+  using Replace = FunctionRef<Occurrence(Occurrence, std::uint32_t binders)>;
+
+  Rewriter(Syntax& syntax, Shortcut shortcut, Replace replace)
+      : syntax_(syntax), shortcut_(shortcut), replace_(replace) {}
+
+  Type rewrite(Type type) {
+    if (Type answer = shortcut_(type, binders_)) return answer;
+    auto rebuild = [&] { return type->form->rebuild(syntax_, type, *this); };
+    if (!is_large()) return ++visited_, deep(rebuild);
+    if (Type known = find_or(done_, key(type, binders_))) return known;
+    Type result = deep(rebuild);
+    return done_[key(type, binders_)] = result;
+  }
+
+  [[nodiscard]] bool is_large() const { return visited_ >= 32; }
+
+ private:
+  void visit(Type& type) override { type = rewrite(type); }
+  void visit(Occurrence& x) override { x = replace_(x, binders_); }
+  void visit(Scope& scope) override {
+    Override under(binders_, binders_ + 1);
+    scope.body = rewrite(scope.body);
+  }
+
+  Syntax& syntax_;
+  Shortcut shortcut_;
+  Replace replace_;
+  std::uint32_t binders_ = 0;
+  std::size_t visited_ = 0;
+  Map<Key<2>, Type> done_;
+};
+
+template <class Forms, class Wanted>
+std::uint8_t position(const Forms& forms, Wanted* form) {
+  auto found = std::ranges::find(forms, form);
+  if (found == forms.end()) throw std::logic_error("this calculus has no form " + std::string(form->name));
+  return static_cast<std::uint8_t>(found - forms.begin());
+}
+
+}  // namespace
+
+struct Syntax::Tables {
+  std::pmr::monotonic_buffer_resource arena;
+  Map<Words, Type> shared;
+  std::array<std::size_t, 256> size_of_form{};
+  Map<Key<2>, Type> opened;  // large bodies only
+};
+
+Syntax::Syntax(const Calculus& of) : calculus(of), tables_(std::make_unique<Tables>()) {
+  if (calculus.greatest != nullptr) greatest = calculus.greatest(*this);
+  if (calculus.least != nullptr) least = calculus.least(*this);
+}
+
+Syntax::~Syntax() = default;
+
+Type Syntax::share(TypeNode& node, std::size_t size) {
+  Summary summary(node);
+  if (Type known = find_or(tables_->shared, summary.exact)) return known;
+  node.index = position(calculus.type_forms, node.form);
+  tables_->size_of_form.at(node.index) = size;
+  auto* fresh = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size, alignof(TypeNode)), &node, size));
+  tables_->shared.emplace(summary.exact, fresh);
+  // The canonical table has the same words, tagged in the alias's place.
+  summary.essential[1] = 1;
+  fresh->canonical = tables_->shared.emplace(summary.essential, fresh).first->second;
+  return fresh;
+}
+
+std::uint8_t Syntax::index_of(const TermForm* form) const { return position(calculus.term_forms, form); }
+
+const Variable* Syntax::variable(const Variable& prototype) {
+  return new (tables_->arena.allocate(sizeof(Variable), alignof(Variable))) Variable(prototype);
+}
+
+Type Syntax::abbreviate(Type type, Name alias) {
+  std::size_t size = tables_->size_of_form.at(type->index);
+  auto* copy = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size, alignof(TypeNode)), type, size));
+  copy->alias = alias;
+  return copy;
+}
+
+Type Syntax::open(const Scope& scope, const Variable* x) {
+  if (scope.body->reach == 0) return scope.body;
+  if (Type known = find_or(tables_->opened, key(scope.body, x))) return known;
+  auto shortcut = [](Type type, std::uint32_t binders) { return type->reach <= binders ? type : nullptr; };
+  auto replace = [&](Occurrence y, std::uint32_t binders) { return !y.free && y.index == binders ? Occurrence{x} : y; };
+  Rewriter rewriter(*this, shortcut, replace);
+  Type opened = rewriter.rewrite(scope.body);
+  if (rewriter.is_large()) tables_->opened.emplace(key(scope.body, x), opened);
+  return opened;
+}
+
+Scope Syntax::close(Type type, const Variable* x) {
+  auto shortcut = [&](Type t, std::uint32_t) { return !t->innermost || t->innermost->rank < x->rank ? t : nullptr; };
+  auto replace = [&](Occurrence y, std::uint32_t binders) { return y.free == x ? Occurrence{nullptr, binders} : y; };
+  return {x->name, mentions(type, x) ? Rewriter(*this, shortcut, replace).rewrite(type) : type};
+}
+
+Type Syntax::instantiate(const Scope& scope, Type argument) {
+  auto shortcut = [&](Type type, std::uint32_t binders) -> Type {
+    if (type->reach <= binders) return type;
+    bool is_leaf = true;
+    each_child(
+        type, [&](Type) { is_leaf = false; }, [](const Variable*) {});
+    return is_leaf ? argument : nullptr;
+  };
+  auto replace = [](Occurrence y, std::uint32_t) { return y; };
+  return Rewriter(*this, shortcut, replace).rewrite(scope.body);
+}
+
+Type Syntax::rename(Type type, std::uint64_t from, FunctionRef<const Variable*(const Variable*)> replace) {
+  auto shortcut = [&](Type t, std::uint32_t) { return !t->innermost || t->innermost->rank < from ? t : nullptr; };
+  auto replace_free = [&](Occurrence y, std::uint32_t) { return y.free != nullptr ? Occurrence{replace(y.free)} : y; };
+  return Rewriter(*this, shortcut, replace_free).rewrite(type);
+}
+
+}  // namespace f2dot

@@ -1,0 +1,70 @@
+project(
+  'f2dot',
+  'cpp',
+  version: '1.0.0',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'optimization=2', 'debug=false', 'warning_level=2', 'b_staticpic=false', 'unity=on', 'unity_size=12'],
+)
+
+# The list of rungs, each after those that it builds on.
+rungs = [
+  'stlc',
+  'f',
+  'fsub',
+  'd',
+  'dsub',
+  'dsubbot',
+  'dsubbotandor',
+  'dsubbotandorrec',
+  'dsubbotandorrecfix',
+  'dsubbotandorrecfixmut',
+  'dot',
+]
+
+cpp = meson.get_compiler('cpp')
+# Sections let the linker drop what a rung's library has and a higher rung does not use.
+add_project_arguments('-ffunction-sections', '-fdata-sections', language: 'cpp')
+add_project_link_arguments(cpp.get_supported_link_arguments('-Wl,--gc-sections'), language: 'cpp')
+
+cpp.has_header('tsl/robin_map.h', required: true)
+utfcpp = cpp.has_header('utf8/checked.h') ? [] : ['-isystem/usr/include/utf8cpp']
+libraries = [
+  declare_dependency(include_directories: include_directories('.'), compile_args: utfcpp),
+  dependency('boost', version: '>=1.74', modules: ['context', 'program_options'], include_type: 'system'),
+  dependency('nlohmann_json', include_type: 'system'),
+  dependency('libedit', include_type: 'system'),
+]
+
+subdir('common')
+subdir('calculi')
+
+# The executables are defined here so that they land side by side in the build folder.
+executables = []
+foreach rung : rungs
+  main = 'calculi' / rung / 'main.cpp'
+  executables += executable('f2dot-' + rung, main, dependencies: calculi[rung], install: true)
+endforeach
+executables += executable('f2dot', 'tools/f2dot/main.cpp', 'tools/f2dot/compare.cpp', dependencies: ladder, install: true)
+
+configure_file(
+  input: 'tools/completion.bash',
+  output: 'f2dot.bash',
+  configuration: {'RUNGS': ' '.join(rungs)},
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)
+install_man('docs/f2dot.1')
+# Bash and man look for a file of each command's name.
+foreach rung : rungs
+  install_symlink(
+    'f2dot-' + rung,
+    pointing_to: 'f2dot.bash',
+    install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+  )
+  install_symlink('f2dot-' + rung + '.1', pointing_to: 'f2dot.1', install_dir: get_option('mandir') / 'man1')
+endforeach
+install_subdir('corpus', install_dir: get_option('datadir') / 'f2dot')
+install_subdir('docs', install_dir: get_option('datadir') / 'doc' / 'f2dot', strip_directory: true, exclude_files: 'f2dot.1')
+
+if get_option('tests')
+  subdir('tests')
+endif

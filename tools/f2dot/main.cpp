@@ -1,0 +1,124 @@
+// `f2dot`: the commands that work across rungs.
+#include <unistd.h>
+
+#include "calculi/ladder.hpp"
+#include "common/driver/commands.hpp"
+#include "common/driver/console.hpp"
+#include "common/driver/repl.hpp"
+#include "common/report/derivation_file.hpp"
+#include "common/report/json.hpp"
+#include "common/report/rule_book.hpp"
+#include "tools/f2dot/compare.hpp"
+
+namespace f2dot {
+namespace {
+
+constexpr auto commands = std::to_array<Command>({
+    {"run", "FILE", "run on the lowest rung that has the file's forms (the default)"},
+    {"check", "FILE", "likewise: print types"},
+    {"explain", "FILE", "likewise: print derivations"},
+    {"core", "FILE", "likewise: print the rung's own forms"},
+    {"trace", "FILE", "likewise: print each step"},
+    {"compare", "FILE...", "show what each rung answers; folders too; --format html, --json"},
+    {"diff", "RUNG RUNG", "print what the second rung adds, changes or drops"},
+    {"list", "", "list the rungs"},
+    {"rules", "RUNG", "print a rung's grammar and rules"},
+    {"verify", "FILE.json", "re-check saved derivations, of any rung"},
+    {"fuzz", "RUNG", "test a rung's soundness on random programs"},
+    {"repl", "[RUNG]", "interactive, in dot unless told otherwise; :rung moves"},
+});
+
+const Calculus& rung_named(const std::string& name) {
+  if (const Calculus* rung = find_rung(name)) return *rung;
+  throw Diagnostic{Status::bad_input, {}, "there is no rung " + quote(name), {}, {"`f2dot list` shows them"}};
+}
+
+Ladder named_rungs(const Arguments& arguments, std::size_t count) {
+  constexpr std::array needs{" takes no operand", " needs the name of a rung", " needs the names of two rungs"};
+  if (arguments.operands.size() != count) wrong_usage(quote(arguments.command) + needs.at(count));
+  Ladder rungs;
+  for (const std::string& name : arguments.operands) rungs.push_back(&rung_named(name));
+  return rungs;
+}
+
+void list(const Arguments& arguments) {
+  for (const Calculus* rung : ladder()) {
+    std::string name(rung->name);
+    console::out((arguments.json ? JsonObject().text("calculus", name).text("summary", rung->summary).str()
+                                 : name + std::string(24 - std::min<std::size_t>(name.size(), 22), ' ') +
+                                       std::string(rung->summary)) +
+                 "\n");
+  }
+}
+
+// If no rung has all the forms, the last says what it lacks.
+Status process_on_lowest_rung(const Arguments& arguments) {
+  Input input = read_input(arguments);
+  const Calculus* chosen = nullptr;
+  Status status = Status::outside;
+  for (auto rung = ladder().begin(); rung != ladder().end() && status == Status::outside; ++rung) {
+    Transcript ignored;
+    chosen = *rung;
+    status = Session(*chosen, {.unchecked = true}).check(input.name, input.bytes, ignored);
+  }
+  if (status == Status::outside) console::err("no rung has all the forms of this program\n");
+  if (status != Status::outside && status != Status::bad_input) {
+    std::string name(chosen->name);
+    arguments.json ? console::out(JsonObject().text("kind", "rung").text("calculus", name).str() + "\n")
+                   : console::err("in " + name + ":\n");
+  }
+  return process(*chosen, arguments, std::move(input));
+}
+
+Status verify_any(const Arguments& arguments) {
+  Input input = read_input(arguments, derivation_limit);
+  const Calculus* rung = nullptr;
+  try {
+    rung = find_rung(calculus_of_derivations(input.bytes));
+  } catch (const Diagnostic&) {
+    // `verify` says what is wrong with it.
+  }
+  return verify(rung != nullptr ? *rung : *ladder().back(), arguments, input);
+}
+
+Status start_repl(Arguments arguments) {
+  const Calculus* first = arguments.operands.empty() ? nullptr : find_rung(arguments.operands[0]);
+  if (first != nullptr) arguments.operands.erase(arguments.operands.begin());
+  return repl(first != nullptr ? *first : rung_named("dot"), ladder(), arguments);
+}
+
+Status dispatch(const Arguments& arguments) {
+  const std::string& command = arguments.command;
+  bool is_bare = command.empty() && arguments.operands.empty() && !arguments.text;
+  if (command == "repl" || (is_bare && console::is_terminal(STDIN_FILENO))) return start_repl(arguments);
+  if (command == "compare") return compare(arguments);
+  if (command == "verify") return verify_any(arguments);
+  if (command == "fuzz") {
+    const Calculus& rung = *named_rungs(arguments, 1)[0];
+    return fuzz(rung, rungs_above(rung), arguments);
+  }
+  if (command == "list") {
+    named_rungs(arguments, 0);
+    list(arguments);
+  } else if (command == "rules") {
+    console::out(show_rules(*named_rungs(arguments, 1)[0], {wants_latex(arguments), arguments.options.unicode}));
+  } else if (command == "diff") {
+    Ladder rungs = named_rungs(arguments, 2);
+    console::out(show_difference(*rungs[0], *rungs[1], {wants_latex(arguments), arguments.options.unicode}));
+  } else {
+    return process_on_lowest_rung(arguments);
+  }
+  return Status::success;
+}
+
+}  // namespace
+}  // namespace f2dot
+
+int main(int argc, char** argv) {
+  using namespace f2dot;
+  return console::guard("f2dot", [&] {
+    std::optional<Arguments> arguments =
+        parse_arguments({argv, argv + argc}, "f2dot", "the ladder of calculi from System F<: to DOT", commands);
+    return arguments ? dispatch(*arguments) : Status::success;
+  });
+}
