@@ -24,6 +24,8 @@ rungs = [
 cpp = meson.get_compiler('cpp')
 # Sections let the linker drop what a rung's library has and a higher rung does not use.
 add_project_arguments('-ffunction-sections', '-fdata-sections', language: 'cpp')
+# See `with_alternative`.
+add_project_arguments(cpp.get_supported_arguments('-fno-jump-tables', '-fno-tree-slp-vectorize'), language: 'cpp')
 add_project_link_arguments(cpp.get_supported_link_arguments('-Wl,--gc-sections'), language: 'cpp')
 
 cpp.has_header('tsl/robin_map.h', required: true)

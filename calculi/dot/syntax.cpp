@@ -102,8 +102,10 @@ void print(Dot, Printer& p, const Conform& t) {
 }
 
 void print(Dot, Printer& p, const Invoke& t) {
-  p.term(t.receiver, Level::atom) << "." << t.label << "(";
-  p.term(t.argument) << ")";
+  p.form(Level::atom, [&] {
+    p.term(t.receiver, Level::atom) << (as<Invoke>(t.receiver) != nullptr ? layout::snug : "") << "." << t.label << "(";
+    p.term(t.argument) << ")";
+  });
 }
 
 void print(Dot, Printer& p, const DefType& t) { (p << "type " << t.label << " = ").type(t.type); }

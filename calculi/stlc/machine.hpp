@@ -6,6 +6,19 @@
 
 namespace f2dot {
 
+// A term that needs no frame: a variable, a constant, or an operator on those. This is only a shortcut; when it does
+// not apply, or the fuel or an operand is wrong, the rules below take the long way.
+template <class M, class V>
+[[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, V& value) {
+  if (n < 2) return false;
+  const auto* t = as<Prim>(term);
+  if (t == nullptr) return m.atom(H, term.get(), value);
+  V a, b;
+  if (!m.atom(H, t->left.get(), a) || !m.atom(H, t->right.get(), b) || as<Int>(a) == nullptr || as<Int>(b) == nullptr) return false;
+  value = operate<V>(t->op, *as<Int>(a), *as<Int>(b));
+  return true;
+}
+
 template <class M>
 Mode step(Stlc, M& m, Fuel, Env H, const Var& t) {
   return m.deliver(m.store.value_of(H, t.x));

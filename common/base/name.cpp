@@ -1,6 +1,9 @@
 #include "common/base/name.hpp"
 
+#include <tsl/robin_map.h>
+
 #include <algorithm>
+#include <deque>
 
 namespace f2dot {
 namespace {
@@ -24,6 +27,21 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 }
 
 }  // namespace
+
+struct Names::Table {
+  std::deque<std::string> texts;
+  tsl::robin_map<std::string_view, Name, std::hash<std::string_view>, std::equal_to<>, std::allocator<std::pair<std::string_view, Name>>, true> names;
+};
+
+Names::Names() : table_(std::make_unique<Table>()) {}
+Names::~Names() = default;
+
+Name Names::intern(std::string_view text) {
+  if (auto known = table_->names.find(text); known != table_->names.end()) return known->second;
+  Name name = &table_->texts.emplace_back(text);
+  table_->names.emplace(*name, name);
+  return name;
+}
 
 Name nearest(Name name, const std::vector<Name>& candidates) {
   constexpr std::size_t longest = 40;

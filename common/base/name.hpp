@@ -1,8 +1,8 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
-#include <unordered_set>
 #include <vector>
 
 namespace f2dot {
@@ -12,10 +12,14 @@ using Name = const std::string*;
 
 class Names {
  public:
-  Name intern(std::string_view text) { return &*table_.emplace(text).first; }
+  Names();
+  ~Names();
+
+  Name intern(std::string_view text);
 
  private:
-  std::unordered_set<std::string> table_;
+  struct Table;
+  std::unique_ptr<Table> table_;
 };
 
 /// The candidate that `name` is most likely a misspelling of, if any is close.

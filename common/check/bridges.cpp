@@ -6,6 +6,7 @@ namespace f2dot {
 // The bindings that have bridges, latest first. Each binding is examined once.
 const Search::Suspect* Search::suspects(Context context) {
   if (calculus_.find_bridges == nullptr) return nullptr;
+  constexpr std::uint64_t work_for_a_binding = 64;
   std::vector<Context> unexamined;
   for (; context != nullptr && !suspects_.contains(context); context = context->parent) unexamined.push_back(context);
   const Suspect* latest = find_or(suspects_, context);
@@ -13,9 +14,7 @@ const Search::Suspect* Search::suspects(Context context) {
   for (auto b = unexamined.rbegin(); b != unexamined.rend(); ++b) {
     std::vector<Bridge> found;
     // The budget is for the goal, so a long context does not count against it.
-    work_left_ += work_left_ < budget
-                      ? std::min<std::uint64_t>(budget - work_left_, (*b)->origin == Origin::subtyping ? 0 : 64)
-                      : 0;
+    if ((*b)->origin != Origin::subtyping && !spent_) work_left_ += std::min(budget - work_left_, work_for_a_binding);
     calculus_.find_bridges(*this, **b, views(*b, (*b)->variable), found);
     if (spent_) break;
     if (!found.empty()) {

@@ -35,14 +35,16 @@ void Search::expand(Facets& all, std::size_t from, Context context, Expansion::S
 
 // A closure that needs itself sees what it has so far, and is grown again until nothing is new.
 // Whatever was worked out from such a partial view is thrown away between passes.
-const Facets& Search::close(const Key<3>& identity, FunctionRef<void(Facets&)> grow) {
-  if (Entry* known = find_or(closures_, identity)) {
+const Facets& Search::close(Context context, const void* subject, unsigned kind, FunctionRef<void(Facets&)> grow) {
+  Key<3> identity = key(context, subject, kind);
+  Memory& kept = memory(context);
+  if (Entry* known = find_or(kept.closures, identity)) {
     if (known->open && !std::exchange(known->read_while_open, true)) ++open_and_read_;
     cut_short_ = cut_short_ || known->facets.incomplete;
     return known->facets;
   }
-  Entry& entry = entries_.emplace_back();
-  closures_.emplace(identity, &entry);
+  Entry& entry = kept.entries.emplace_back();
+  kept.closures.emplace(identity, &entry);
   bool was_cut_short = std::exchange(cut_short_, false);
   for (std::size_t mark = tentative_.size();;) {
     std::size_t before = entry.facets.size();
@@ -50,21 +52,21 @@ const Facets& Search::close(const Key<3>& identity, FunctionRef<void(Facets&)> g
     bool was_read = std::exchange(entry.read_while_open, false);
     open_and_read_ -= was_read ? 1 : 0;
     if (!was_read || (entry.facets.size() == before && !spent_)) break;
-    for (; tentative_.size() > mark; tentative_.pop_back()) closures_.erase(tentative_.back());
+    for (; tentative_.size() > mark; tentative_.pop_back()) { memory(tentative_.back().first).closures.erase(tentative_.back().second); }
     if (spent_) break;
   }
   entry.open = false;
   entry.facets.incomplete = cut_short_;
   cut_short_ = cut_short_ || was_cut_short;
-  if (spent_) closures_.erase(identity);
-  if (open_and_read_ != 0) tentative_.push_back(identity);
+  if (spent_) kept.closures.erase(identity);
+  if (open_and_read_ != 0) tentative_.emplace_back(context, identity);
   return entry.facets;
 }
 
 const Facets& Search::facets(Context context, Type type, Expansion::Side side) {
   bool members = round_->effort == Effort::members;
   if (!members) context = scope_of(context, type);
-  return close(key(context, type->canonical, 2U * static_cast<unsigned>(side) + (members ? 1U : 0U)), [&](Facets& all) {
+  return close(context, type->canonical, 2U * static_cast<unsigned>(side) + (members ? 1U : 0U), [&](Facets& all) {
     Expansion{*this, context, side, {}, all}.add(Facet{type, nullptr});
     expand(all, 0, context, side);
   });
@@ -75,7 +77,7 @@ const Facets& Search::views(Context context, const Variable* x, bool bridged) {
   if (binding == nullptr || binding->type == nullptr) return no_views_;
   Context where = bridged ? longer(binding, last_suspect(restricted(context, binding), false)) : binding;
   Override plainly(round_, &idle_);
-  return close(key(where, x, bridged ? 1U : 0U), [&](Facets& all) {
+  return close(where, x, bridged ? 1U : 0U, [&](Facets& all) {
     all.add(
         {binding->type, derive({&rule::Var, Judgement::lookup, binding, nullptr, var(x), nullptr, binding->type, {}})});
     expand(all, 0, where, Expansion::Side::variable);

@@ -22,6 +22,12 @@ Context Deriver::extend(Context context, const Variable* x, Type type, Origin or
   return known != nullptr ? known : known = make();
 }
 
+void Deriver::forget_contexts() {
+  reset(contexts_);
+  reset(vars_);
+  reset(typings_);
+}
+
 const Variable* Deriver::fresh(Context context, Name name) {
   return syntax.variable({name, (context != nullptr ? context->variable->rank : 0) + 1});
 }

@@ -44,6 +44,9 @@ class Deriver {
   /// A lookup, restated as a typing of `term`, which is its variable.
   Proof as_typing(Proof lookup, const TermNode* term);
 
+ protected:
+  void forget_contexts();
+
  private:
   std::pmr::monotonic_buffer_resource arena_;
   std::deque<Term> terms_;

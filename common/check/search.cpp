@@ -19,6 +19,13 @@ bool Search::charge() {
   return !spent_;
 }
 
+void Search::next_statement() {
+  forget_contexts();
+  reset(of_statement_.proved);
+  reset(of_statement_.closures);
+  of_statement_.entries.clear();
+}
+
 Verdict Search::prove(const Goal& goal) {
   if (same(goal.left, goal.right)) return {Answer::yes, refl(goal.context, goal.left)};
   Verdict verdict{};
@@ -85,10 +92,10 @@ Proof Search::attempt(const Premise& premise) {
   // The goal is put in the least context that can matter. So equal goals under other binders are one goal.
   Goal goal{longer(scope_of(context, left), scope_of(context, right)), left, right};
   auto identify = [&] { return key(goal.context, goal.left->canonical, goal.right->canonical); };
-  if (Proof known = find_or(proved_, identify())) return known;
+  if (Proof known = find_or(memory(goal.context).proved, identify())) return known;
   if (round.effort != Effort::plain) {
     goal.context = longer(goal.context, last_suspect(context, round.effort == Effort::members));
-    if (Proof known = find_or(proved_, identify())) return known;
+    if (Proof known = find_or(memory(goal.context).proved, identify())) return known;
   }
   if (!charge()) return nullptr;
 
@@ -114,7 +121,7 @@ Proof Search::attempt(const Premise& premise) {
   if (proof != nullptr) {
     round.stale = round.stale || seen->second.met_again;
     round.visits.erase(seen);
-    return proved_[identify()] = proof;
+    return memory(goal.context).proved[identify()] = proof;
   }
   seen.value() = {false, seen->second.met_again, round.limits_hit != limits_before, round.depth, inner};
   blame(premise, inner);
@@ -131,10 +138,17 @@ void Search::blame(const Premise& premise, const Reason* inner) {
 
 Proof Search::apply_rules(const Goal& goal) {
   // These rules lose nothing, so they come first and are never undone.
-  if (auto* split = calculus_.of(goal.right).split_right) return split(*this, goal);
-  if (auto* split = calculus_.of(goal.left).split_left) return split(*this, goal);
-  if (Proof proof = match(goal, above(goal.context, goal.left), below(goal.context, goal.right))) return proof;
-  return round_->effort != Effort::plain ? cross_bridge(goal) : nullptr;
+  const TypeHooks& left = calculus_.of(goal.left);
+  const TypeHooks& right = calculus_.of(goal.right);
+  if (right.split_right != nullptr) return right.split_right(*this, goal);
+  if (left.split_left != nullptr) return left.split_left(*this, goal);
+  Proof proof = nullptr;
+  if (left.above != nullptr || left.unwrap_left != nullptr || right.below != nullptr) {
+    proof = match(goal, above(goal.context, goal.left), below(goal.context, goal.right));
+  } else if (left.relate != nullptr && goal.left->form == goal.right->form && goal.left->head_label == goal.right->head_label) {
+    proof = left.relate(*this, goal);
+  }
+  return proof == nullptr && round_->effort != Effort::plain ? cross_bridge(goal) : proof;
 }
 
 // Everything else is a choice: of a type above the left side and a type below the right.

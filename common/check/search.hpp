@@ -67,6 +67,8 @@ class Search : public Deriver {
   Interrupt interrupt;
 
   Verdict prove(const Goal& goal);
+  /// Forgets what was learnt under local binders, so that a long program works in small tables.
+  void next_statement();
 
   /// Runs `body`, which asks for facets or bridges, on one budget. Returns whether it saw all of them.
   bool within_budget(FunctionRef<void()> body);
@@ -136,6 +138,15 @@ class Search : public Deriver {
     bool read_while_open = false;
   };
 
+  struct Memory {
+    Map<Key<3>, Proof> proved;
+    Map<Key<3>, Entry*> closures;
+    std::deque<Entry> entries;
+  };
+  Memory& memory(Context context) {
+    return context == nullptr || context->variable->kind == Variable::Kind::global ? of_top_level_ : of_statement_;
+  }
+
   // search.cpp
   Verdict deepen(const Goal& goal);
   Proof run(Round& round, const Goal& goal);
@@ -145,7 +156,7 @@ class Search : public Deriver {
   Proof match(const Goal& goal, const Facets& left, const Facets& right);
   // closure.cpp
   const Facets& facets(Context context, Type type, Expansion::Side side);
-  const Facets& close(const Key<3>& identity, FunctionRef<void(Facets&)> grow);
+  const Facets& close(Context context, const void* subject, unsigned kind, FunctionRef<void(Facets&)> grow);
   void expand(Facets& all, std::size_t from, Context context, Expansion::Side side);
   // bridges.cpp
   const Suspect* suspects(Context context);
@@ -161,10 +172,8 @@ class Search : public Deriver {
   std::uint64_t work_left_ = 0;
   bool spent_ = false;
   bool cut_short_ = false;  // some evident search gave up, so a failure proves nothing
-  Map<Key<3>, Proof> proved_;
-  Map<Key<3>, Entry*> closures_;
-  std::deque<Entry> entries_;
-  std::vector<Key<3>> tentative_;  // closures made from one that was still growing
+  Memory of_top_level_, of_statement_;
+  std::vector<std::pair<Context, Key<3>>> tentative_;  // closures made from one that was still growing
   std::size_t open_and_read_ = 0;
   Map<Context, const Suspect*> suspects_;
   std::deque<Suspect> suspect_store_;

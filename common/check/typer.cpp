@@ -13,9 +13,9 @@ struct TooManyChoices {};
 
 Typing Typer::statement(const Task& task) {
   constexpr std::uint64_t work_for_a_retry = 30;
-  outcomes_ = {};
-  alternatives_ = {};
-  wishes = {};
+  reset(outcomes_);
+  reset(alternatives_);
+  reset(wishes);
   gave_up_.reset();
   span_ = task.term->span;
   retries_left_ = search.budget / work_for_a_retry + 8;

@@ -11,7 +11,8 @@ h1 { font-size: 1.3em; } h2, h3 { font: 600 14px/1.5 ui-monospace, monospace; ma
 h3 { font-weight: 400; font-style: italic; }
 pre, .node, .why { font: 13px/1.6 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 .node .node { margin-left: .3em; padding-left: .9em; border-left: 1px solid var(--line); }
-div.node > :first-child { margin-left: 1.1em; } summary { cursor: pointer; } summary:hover { background: #8882; }
+div.node { text-indent: 2.2em hanging; } div.node > :first-child { margin-left: 1.1em; }
+.node > summary { text-indent: 2.2em hanging; } summary { cursor: pointer; } summary:hover { background: #8882; }
 .rule { color: var(--rule); font-weight: 600; margin-right: .7em; } .why { margin: 0 0 0 1em; }
 table { border-collapse: collapse; width: 100%; table-layout: fixed; }
 th, td { border: 1px solid var(--line); padding: .2em .4em; font-size: 12px; text-align: left; overflow-wrap: anywhere; }

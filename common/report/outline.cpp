@@ -83,7 +83,9 @@ void Outline::each_tree(FunctionRef<void(Proof, const std::string&)> show) {
 }
 
 std::string Outline::binding(const Binding& b) {
-  Printer printer(session_.syntax(), style_);
+  Style brief = style_;
+  brief.limit = 60;
+  Printer printer(session_.syntax(), brief);
   return printer.show([&] { printer.syntax.calculus.print_binding(printer, b); });
 }
 

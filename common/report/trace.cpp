@@ -83,7 +83,7 @@ void Tracer::reduction(std::string_view rule, const TermNode* before, const Term
       "  " + std::to_string(steps_) + ". " + printer.show(before) + "\n       by " + std::string(rule) + "\n";
   for (const StoreEntry* entry : entries) {
     out += "       let-store " + printer.show(&entry->name) + " = " +
-           (entry->is_type ? printer.show(entry->own) : printer.show(entry->term.get())) + "\n";
+           (is_type_variable(&entry->name) ? printer.show(entry->own) : printer.show(entry->term.get())) + "\n";
   }
   write_(out);
 }

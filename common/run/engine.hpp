@@ -44,7 +44,6 @@ struct StoreEntry {
   Variable name;
   Term term;
   Type own;
-  bool is_type = false;
 };
 
 /// Traces and monitors.
@@ -78,10 +77,14 @@ class Engine {
 
   Observer* observer = nullptr;
   Interrupt interrupt;
+  /// Whether anyone will look at the types in running terms. They never affect a result.
+  bool shows_types = true;
 
   /// Evaluates a statement's term. With `x`, a value becomes that global's. The term must outlive the engine's values.
   virtual Outcome run(const Term& term, Fuel fuel, const Variable* x) = 0;
 
+  /// Changes whenever the identity of a value may have passed to another.
+  [[nodiscard]] virtual std::uint64_t epoch() const { return 0; }
   virtual std::optional<RuntimeValue> lookup(Environment environment, const Variable* x) = 0;
   /// The local bindings, innermost first.
   virtual std::vector<const Variable*> locals(Environment, std::size_t /*most*/) { return {}; }

@@ -71,6 +71,7 @@ bool Heap::find_free_run() {
 }
 
 void Heap::collect() {
+  ++collections_;
   for (auto& chunk : chunks_) chunk->live.fill(0);
   next_ = end_ = nullptr;
   chunk_ = cell_ = 0;

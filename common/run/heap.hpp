@@ -49,6 +49,7 @@ class Heap {
   }
 
   [[nodiscard]] std::size_t capacity() const;
+  [[nodiscard]] std::uint64_t collections() const { return collections_; }
 
  private:
   struct Chunk;
@@ -62,6 +63,7 @@ class Heap {
   std::vector<std::unique_ptr<Chunk>> chunks_;  // by address
   std::size_t chunk_ = 0, cell_ = 0;            // how far the search for free cells has come
   std::vector<const Cell*> grey_;
+  std::uint64_t collections_ = 0;
 };
 
 }  // namespace f2dot

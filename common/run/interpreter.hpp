@@ -24,22 +24,21 @@ class Interpreter final : public Store<L> {
   Result<L> for_free(Fuel n, Env env, const Term& term) { return with_care(n + 1, env, term); }
 
  private:
-  using Rule = Result<L> (*)(Interpreter&, Fuel, Env, const TermNode*);
-
+  // Each rule is a function of its own, so that it saves only the registers that it needs.
   template <class F>
-  static Result<L> rule(Interpreter& m, Fuel n, Env env, const TermNode* term) {
-    return eval(L{}, m, n, env, form_of<F>(term));
+  [[gnu::noinline]] Result<L> rule(Fuel n, Env env, const F& form) {
+    return eval(L{}, *this, n, env, form);
   }
 
-  // Variables and constants are most of all terms, so their rules are put in line. The others are called through a
-  // table, which gives each call site a prediction of its own.
+  [[gnu::noinline]] Result<L> compound(Fuel n, Env env, const TermNode* term) {
+    return with_form<TermForms<L>>(term, [&](const auto& form) __attribute__((always_inline)) { return rule(n, env, form); });
+  }
+
+  // Variables and constants are most of all terms, so their rules are put in line.
   [[gnu::always_inline]] Result<L> dispatch(Fuel n, Env env, const TermNode* term) {
-    static constexpr auto rules = []<class... Fs>(mp::mp_list<Fs...>) {
-      return std::array<Rule, sizeof...(Fs)>{&rule<Fs>...};
-    }(TermForms<L>{});
     if (term->index == index_of_term<L, Var>) return eval(L{}, *this, n, env, form_of<Var>(term));
     if (term->index == index_of_term<L, Const>) return eval(L{}, *this, n, env, form_of<Const>(term));
-    return rules[term->index](*this, n, env, term);
+    return compound(n, env, term);
   }
 
   [[gnu::noinline]] Result<L> with_care(Fuel n, Env env, const Term& term) {

@@ -30,7 +30,7 @@ using AnyFrame = mp::mp_rename<mp::mp_push_back<typename L::template Frames<Valu
 template <class L>
 class MachineEngine;
 
-/// The registers. With `Stepwise` false a variable or constant goes straight to the frame that waits for it.
+/// The registers. With `Stepwise` false, a value that is `immediate` goes straight to the frame that waits for it.
 template <class L, bool Stepwise>
 class Machine {
  public:
@@ -51,16 +51,15 @@ class Machine {
   /// Evaluates the frame's hole, and then resumes the frame.
   template <class K>
   [[gnu::always_inline]] Mode then(const K& frame) {
-    if constexpr (!Stepwise) {
-      const TermNode* hole = frame.hole().get();
-      if (frame.n != 0 && hole->index == index_of_term<L, Var>) {
-        return resume(L{}, *this, frame, store.value_of(frame.H, form_of<Var>(hole).x));
-      }
-      if (frame.n != 0 && hole->index == index_of_term<L, Const>) {
-        return resume(L{}, *this, frame, store.constant(form_of<Const>(hole).value));
-      }
-    }
+    if (V value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value)) return resume(L{}, *this, frame, value);
     return push(frame, frame.n, frame.H, frame.hole());
+  }
+
+  /// Whether the term is a variable or a constant; if so, its value.
+  [[gnu::always_inline]] bool atom(Env env, const TermNode* term, V& value) {
+    if (term->index == index_of_term<L, Var>) return value = store.value_of(env, form_of<Var>(term).x), true;
+    if (term->index == index_of_term<L, Const>) return value = store.constant(form_of<Const>(term).value), true;
+    return false;
   }
 
   /// Evaluates `term`, and then resumes the frame.
@@ -90,12 +89,13 @@ class Machine {
       while (mode == Mode::evaluate) {
         m.report(m.control_);
         if (m.fuel_ == 0) return Timeout{};
-        mode = with_form<TermForms<L>>(m.control_, [&](const auto& t) { return step(L{}, m, m.fuel_ - 1, m.env_, t); });
+        mode = with_form<TermForms<L>>(m.control_, [&](const auto& t) __attribute__((always_inline)) { return step(L{}, m, m.fuel_ - 1, m.env_, t); });
       }
       while (mode == Mode::deliver) {
         m.report(nullptr);
         if (m.top_ == engine.stack_.data()) return engine.val(m.value_);
-        mode = visit([&](auto frame) { return resume(L{}, m, frame, m.value_); }, *--m.top_);
+        const AnyFrame<L>& top = *--m.top_;
+        mode = with_alternative<AnyFrame<L>>(top.index(), [&]<class K>(const K*) __attribute__((always_inline)) { return resume(L{}, m, K(*get_if<K>(&top)), m.value_); });
       }
       if (mode == Mode::error) return Error{};
     }

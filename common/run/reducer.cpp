@@ -7,8 +7,8 @@ Outcome Reducer::run(const Term& term, Fuel fuel, const Variable* x) {
   constexpr std::size_t deepest_context = 20'000'000;
   const Calculus& calculus = syntax.calculus;
   std::vector<Layer> context;
-  Term focus = substitute(
-      term, 0, [&](const Variable* y) { return y->kind == Variable::Kind::global ? &globals_[y->slot] : nullptr; });
+  auto global = [&](const Variable* y) { return y->kind == Variable::Kind::global ? &globals_[y->slot] : nullptr; };
+  Term focus = substitute(term, {0, UINT64_MAX, global});
   while (!is_atom(focus) || !context.empty()) {
     if (!is_atom(focus)) {
       context.push_back({std::move(focus), 0, false});
@@ -68,12 +68,11 @@ void Reducer::report(std::string_view rule, std::vector<Layer> context, const Te
   observer->reduction(rule, whole.get(), marked.get(), changes_);
 }
 
-Term Reducer::allocate(Term term, Type own, bool is_type) {
+Term Reducer::allocate(Term term, Type own, Name type_variable) {
   constexpr std::size_t most_entries = 12'000'000;
   if (store_.size() == most_entries) throw std::bad_alloc();
   Span span = term->span;
-  StoreEntry& entry = store_.emplace_back(StoreEntry{
-      {nullptr, 0, Variable::Kind::stored, static_cast<std::uint32_t>(store_.size())}, std::move(term), own, is_type});
+  StoreEntry& entry = store_.emplace_back(StoreEntry{{type_variable, 0, Variable::Kind::stored, static_cast<std::uint32_t>(store_.size())}, std::move(term), own});
   changes_.push_back(&entry);
   return syntax.term(span, Var{&entry.name});
 }
@@ -96,32 +95,32 @@ const Variable* Reducer::name_of(const Term& value) {
 
 Term Reducer::substitute(const Term& body, const Variable* x, const Term& value) {
   if (x == nullptr) return body;
-  return substitute(body, x->rank, [&](const Variable* y) { return y == x ? &value : nullptr; });
+  return substitute(body, {x->rank, bit_of(x), [&](const Variable* y) { return y == x ? &value : nullptr; }});
 }
 
-Type Reducer::substitute(Type type, std::uint64_t from, Values values) {
-  if (type == nullptr || type->innermost == nullptr || type->innermost->rank < from) return type;
-  return syntax.rename(type, from, [&](const Variable* y) {
-    const Term* value = values(y);
+Type Reducer::substitute(Type type, const Substitution& s) {
+  if (!shows_types || type == nullptr || type->innermost == nullptr || type->innermost->rank < s.from) return type;
+  return syntax.rename(type, s.from, [&](const Variable* y) {
+    const Term* value = s.value_of(y);
     return value != nullptr ? name_of(*value) : y;
   });
 }
 
-Term Reducer::substitute(const Term& term, std::uint64_t from, Values values) {
+Term Reducer::substitute(const Term& term, const Substitution& s) {
+  if (!shows_types && (term->variables & s.bits) == 0) return term;
   if (const auto* var = as<Var>(term)) {
-    const Term* value = values(var->x);
+    const Term* value = s.value_of(var->x);
     return value != nullptr ? *value : term;
   }
   if (as<Const>(term) != nullptr) return term;
   bool changed = false;
-  auto note = [&](const auto& before, auto after) {
-    changed = changed || after != before;
+  auto in = [&](const auto& part) {
+    auto after = substitute(part, s);
+    changed = changed || after != part;
     return after;
   };
-  Term copy = map_children(
-      syntax, term.get(), [&](const Term& child) { return note(child, substitute(child, from, values)); },
-      [&](Type type) { return note(type, substitute(type, from, values)); });
-  set_own_type(copy, note(term->own, substitute(term->own, from, values)));
+  Term copy = map_children(syntax, term.get(), in, in);
+  set_own_type(copy, in(term->own));
   return changed ? copy : term;
 }
 

@@ -29,7 +29,7 @@ class Reducer final : public Engine {
   // For the rules.
 
   /// let-store x = term in x
-  Term allocate(Term term, Type own, bool is_type = false);
+  Term allocate(Term term, Type own, Name type_variable = nullptr);
   template <class F>
   Reduction allocate(const F& form) {
     return {"Alloc", allocate(term_node(form), term_node(form)->own)};
@@ -57,10 +57,14 @@ class Reducer final : public Engine {
     std::size_t operand;
     bool is_copy;
   };
-  using Values = FunctionRef<const Term*(const Variable*)>;
+  struct Substitution {
+    std::uint64_t from;  // the lowest rank that it replaces
+    std::uint64_t bits;
+    FunctionRef<const Term*(const Variable*)> value_of;
+  };
 
-  Term substitute(const Term& term, std::uint64_t from, Values values);
-  Type substitute(Type type, std::uint64_t from, Values values);
+  Term substitute(const Term& term, const Substitution& substitution);
+  Type substitute(Type type, const Substitution& substitution);
   const Variable* name_of(const Term& value);
   void plug(Layer& layer, Term operand);
   void report(std::string_view rule, std::vector<Layer> context, const Term& redex);

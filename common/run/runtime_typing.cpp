@@ -5,24 +5,32 @@
 namespace f2dot {
 
 void RuntimeTyping::refresh() {
-  if (named_.bucket_count() > 64) named_ = {};
-  named_.clear();
+  if (std::exchange(epoch_, engine_.epoch()) != engine_.epoch()) named_.clear();
 }
 
 Type RuntimeTyping::close(Environment environment, Type type) { return close(environment, type, nullptr, nullptr); }
 
 // The own type of a recursive value mentions the value itself, which has no variable yet: `self` stands in.
 Type RuntimeTyping::close(Environment environment, Type type, const void* identity, const Variable* self) {
-  bool all_bound = true;
-  Type closed = typer.syntax.rename(type, 0, [&](const Variable* x) {
+  if (type->innermost == nullptr) return type;
+  auto tie = [&](const Variable* x) -> const Variable* {
     std::optional<RuntimeValue> value = engine_.lookup(environment, x);
-    const Variable* named = !value                                               ? nullptr
-                            : identity != nullptr && value->identity == identity ? self
-                                                                                 : name(*value, x->name);
-    all_bound = all_bound && named != nullptr;
-    return named != nullptr ? named : x;
-  });
-  return all_bound ? closed : nullptr;
+    return !value ? nullptr : identity != nullptr && value->identity == identity ? self : name(*value, x->name);
+  };
+  // A loop meets the same type with the same ties again and again.
+  auto& variables = variables_[type];
+  if (!variables) variables = std::make_unique<std::vector<const Variable*>>(free_variables(type));
+  const std::vector<const Variable*>& free = *variables;
+  Key<8> ties{word(type)};
+  for (std::size_t i = 0; i < free.size(); ++i) {
+    const Variable* tied = tie(free[i]);
+    if (tied == nullptr) return nullptr;
+    if (i + 1 < ties.size()) ties.at(i + 1) = word(tied);
+  }
+  if (Type known = find_or(closed_, ties)) return known;
+  Type closed = typer.syntax.rename(type, 0, tie);
+  if (free.size() < ties.size()) closed_.emplace(ties, closed);
+  return closed;
 }
 
 const Variable* RuntimeTyping::name(const RuntimeValue& value, Name hint) {

@@ -19,7 +19,7 @@ class RuntimeTyping {
 
   Typer& typer;
 
-  /// Forgets which values have been named. Call it whenever the engine has run.
+  /// Call it whenever the engine has run: a value that was named may be gone.
   void refresh();
   /// ⟨H, T⟩; null if `H` does not bind a variable of `T`.
   Type close(Environment environment, Type type);
@@ -44,7 +44,10 @@ class RuntimeTyping {
   Context context_ = nullptr;
   const Variable* placeholder_ = typer.syntax.variable({nullptr, 0});
   Map<const void*, const Variable*> named_;
+  std::uint64_t epoch_ = 0;
   Map<Type, const Variable*> alike_;
+  Map<Type, std::unique_ptr<std::vector<const Variable*>>> variables_;
+  Map<Key<8>, Type> closed_;
   Map<Key<2>, Proof> goals_;
   std::vector<Premise> path_;
   bool undecided_ = false;

@@ -116,6 +116,8 @@ class Store : public Engine {
         value);
   }
 
+  [[nodiscard]] std::uint64_t epoch() const override { return heap.collections(); }
+
   std::optional<RuntimeValue> lookup(Environment environment, const Variable* x) override {
     if (const Cell* cell = find_cell(static_cast<Env>(environment), x)) return reflect(content(cell));
     if (x->kind == Variable::Kind::global && x->slot < globals_.size()) return reflect(globals_[x->slot]);

@@ -36,6 +36,7 @@ void Session::add(const surface::Statement& written, std::vector<Diagnostic>& pr
                                                     .dynamic = written.dynamic,
                                                     .hypothetical = hypothetical,
                                                     .context = context_});
+  search_.next_statement();
   Lowering lowering(syntax_, top_level_, position, s.span);
   lower(s, written, lowering);
 

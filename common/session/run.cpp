@@ -49,6 +49,7 @@ Status Session::run(Listener& listener, Observer* tracer) {
   bool sees_all = monitor_ && options_.monitoring == Monitoring::all;
   Observers observers(tracer, sees_all ? monitor_.get() : nullptr);
   Override observed(in_use.observer, tracer != nullptr || sees_all || options_.interactive ? &observers : nullptr);
+  in_use.shows_types = tracer != nullptr || keeps_types();
   Status status = guarded(listener, [&] {
     for (; ran_ < statements_.size(); ++ran_) execute(statements_[ran_], listener, tracer != nullptr);
   });
@@ -62,7 +63,7 @@ void Session::execute(Statement& s, Listener& listener, bool tracing) {
   std::optional<RuntimeValue> value;
   if (s.term && !s.hypothetical && (!s.is_query() || is_asked)) {
     Term program = s.term;
-    if (s.typing != nullptr && (monitor_ || has_dynamic_query_ || options_.interactive)) {
+    if (s.typing != nullptr && keeps_types()) {
       program = elaborate(syntax_, s.typing, options_.monitoring == Monitoring::all);
     }
     if ((tracing || options_.interactive) && options_.engine == EngineKind::definitional)

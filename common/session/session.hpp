@@ -54,6 +54,7 @@ class Session {
   void bind(Statement& s, bool is_sound);
   void verify(const Statement& s);
   // run.cpp
+  [[nodiscard]] bool keeps_types() const { return monitor_ || has_dynamic_query_ || options_.interactive; }
   void execute(Statement& s, Listener& listener, bool tracing);
   void answer_dynamically(Statement& s, const RuntimeValue& value);
   // session.cpp

@@ -26,9 +26,13 @@ struct TermNode {
   void (*destroy)(const TermNode*) = nullptr;
   Type own = nullptr;  // the type that the checker gave it; only in the copy that `elaborate` makes
   Span span;
+  std::uint64_t variables = 0;  // the bits of those that occur in it as terms; see `bit_of`
   mutable std::uint32_t references = 0;
   std::uint8_t index = 0;
 };
+
+/// One of 64 bits, by nesting level. A term without a variable's bit does not use the variable.
+inline std::uint64_t bit_of(const Variable* x) { return x->kind == Variable::Kind::stored ? 0 : 1ULL << ((x->rank >> 32U) % 64); }
 
 template <class F>
 struct TypeOf : TypeNode, F {

@@ -20,16 +20,19 @@ struct Printer::State {
   bool in_list = false;
   std::vector<Binder> scopes = {};
   Map<Binder, std::string> spelling = {};
-  Set<Binder> renamed = {}, renamed_this_pass = {}, open = {};
+  Set<Binder> lower_cased = {}, renamed = {}, renamed_this_pass = {}, open = {};
   std::unordered_map<std::string, std::vector<Binder>> visible = {};
   std::unordered_map<std::string, const Variable*> free = {};
-  std::size_t suffix = 0;
+  std::unordered_map<std::string, std::size_t> suffixes = {};
   std::vector<std::pair<const TermNode*, FunctionRef<void()>>> replacements = {};
 
   std::string name(Binder binder, Name wanted, const char* otherwise, bool lower_case) {
     if (renamed.contains(binder)) return spelling[binder];
     std::string text = wanted != nullptr ? *wanted : otherwise;
-    if (lower_case && unicode::starts_upper(text)) text = unicode::lower_first(text);
+    if (lower_case && unicode::starts_upper(text)) {
+ text = unicode::lower_first(text);
+ lower_cased.insert(binder);
+}
     return spelling[binder] = is_reserved(text) ? text + "'" : text;
   }
 
@@ -37,9 +40,11 @@ struct Printer::State {
   void protect(const std::string& text, Binder meant) {
     const std::vector<Binder>& binders = visible[text];
     for (auto at = binders.rbegin(); at != binders.rend() && *at != meant; ++at) {
-      if (!renamed_this_pass.insert(*at).second) break;
-      renamed.insert(*at);
-      spelling[*at] = text + std::to_string(++suffix);
+      // A name that the user wrote stays, if the other is one of ours.
+      Binder loser = lower_cased.contains(meant) && !lower_cased.contains(*at) ? meant : *at;
+      if (!renamed_this_pass.insert(loser).second) break;
+      renamed.insert(loser);
+      spelling[loser] = text + std::to_string(++suffixes[text]);
     }
   }
 

@@ -115,7 +115,7 @@ std::uint8_t position(const Forms& forms, Wanted* form) {
 
 struct Syntax::Tables {
   std::pmr::monotonic_buffer_resource arena;
-  Map<Words, Type> shared;
+  Map<Key<1>, Type> exact, canonical;  // by the hash of their words, which would take more room than the nodes
   std::array<std::size_t, 256> size_of_form{};
   Map<Key<2>, Type> opened;  // large bodies only
 };
@@ -129,15 +129,22 @@ Syntax::~Syntax() = default;
 
 Type Syntax::share(TypeNode& node, std::size_t size) {
   Summary summary(node);
-  if (Type known = find_or(tables_->shared, summary.exact)) return known;
+  auto slot = [&](Map<Key<1>, Type>& table, Words Summary::*words) -> Type& {
+    for (std::size_t hash = Hash()(summary.*words);; ++hash) {
+      Type& found = table[{hash}];
+      if (found == nullptr) return found;
+      if (Equal()(Summary(const_cast<TypeNode&>(*found)).*words, summary.*words)) return found;
+    }
+  };
+  Type& exact = slot(tables_->exact, &Summary::exact);
+  if (exact != nullptr) return exact;
   node.index = position(calculus.type_forms, node.form);
   tables_->size_of_form.at(node.index) = size;
   auto* fresh = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size, alignof(TypeNode)), &node, size));
-  tables_->shared.emplace(summary.exact, fresh);
-  // The canonical table has the same words, tagged in the alias's place.
-  summary.essential[1] = 1;
-  fresh->canonical = tables_->shared.emplace(summary.essential, fresh).first->second;
-  return fresh;
+  Type& canonical = slot(tables_->canonical, &Summary::essential);
+  if (canonical == nullptr) canonical = fresh;
+  fresh->canonical = canonical;
+  return exact = fresh;
 }
 
 std::uint8_t Syntax::index_of(const TermForm* form) const { return position(calculus.term_forms, form); }

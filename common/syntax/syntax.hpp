@@ -36,7 +36,10 @@ class Syntax {
   Term term(Span span, F form, Type own = nullptr) const {
     const TermForm* description = &TermOf<F>::description;
     auto destroy = [](const TermNode* node) { delete static_cast<const TermOf<F>*>(node); };
-    return new TermOf<F>{{description, destroy, own, span, 0, index_of(description)}, std::move(form)};
+    VariableBits bits;
+    if constexpr (std::is_same_v<F, Var>) bits.all = bit_of(form.x);
+    form.each_field(bits);
+    return new TermOf<F>{{description, destroy, own, span, bits.all, 0, index_of(description)}, std::move(form)};
   }
 
   const Variable* variable(const Variable& prototype);
@@ -55,6 +58,11 @@ class Syntax {
 
  private:
   struct Tables;
+  struct VariableBits final : FieldVisitor {
+    std::uint64_t all = 0;
+    void visit(Term& child) override { all |= child->variables; }
+  };
+
   Type share(TypeNode& node, std::size_t size);
   [[nodiscard]] std::uint8_t index_of(const TermForm* form) const;
 

@@ -23,11 +23,21 @@ using VariantOf = boost::mp11::mp_rename<boost::mp11::mp_transform<Pointer, Form
 template <class L, class F>
 inline constexpr std::size_t index_of_term = boost::mp11::mp_find<TermForms<L>, F>::value;
 
+/// Calls `f` with the one of `Forms` that is at `index`, as a null pointer to it.
+/// This is a chain of tests and not a jump through a table, which processors that guard their predictors run slowly.
+template <class Forms, std::size_t At = 0, class Function>
+[[gnu::always_inline]] inline decltype(auto) with_alternative(std::size_t index, const Function& f) {
+  using Form = boost::mp11::mp_at_c<Forms, At>;
+  if constexpr (At + 1 < boost::mp11::mp_size<Forms>::value) {
+    if (index != At) return with_alternative<Forms, At + 1>(index, f);
+  }
+  return f(Pointer<Form>{});
+}
+
 /// Calls `f` with the node's form.
 template <class Forms, class Node, class Function>
 [[gnu::always_inline]] inline decltype(auto) with_form(const Node* node, const Function& f) {
-  return boost::mp11::mp_with_index<boost::mp11::mp_size<Forms>>(
-      node->index, [&](auto i) -> decltype(auto) { return f(form_of<boost::mp11::mp_at<Forms, decltype(i)>>(node)); });
+  return with_alternative<Forms>(node->index, [&]<class F>(const F*) __attribute__((always_inline)) -> decltype(auto) { return f(form_of<F>(node)); });
 }
 
 template <class Forms, class Node>

@@ -187,7 +187,14 @@ Status compare(const Arguments& arguments) {
   }
   if (html) {
     std::string head;
-    for (const Calculus* rung : ladder()) head += "<th>" + std::string(rung->name) + "</th>";
+    for (const Calculus* rung : ladder()) {
+      // A long name may break before what it adds to the name of the rung below.
+      std::string name(rung->name);
+      for (auto lower = ladder().rbegin(); lower != ladder().rend(); ++lower) {
+        if (*lower != rung && (*lower)->name.size() > 4 && rung->name.starts_with((*lower)->name)) name.insert((*lower)->name.size(), "<wbr>");
+      }
+      head += "<th>" + name + "</th>";
+    }
     console::out(html_page("Programs against rungs",
                            "<p>Click a program for its text, or a cell for its result, errors and derivations.</p>\n"
                            "<table>\n<thead><tr><th>program</th>" +
