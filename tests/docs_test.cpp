@@ -1,0 +1,47 @@
+// Runs the commands in the manual's `console` blocks and compares their output.
+// With F2DOT_UPDATE_DOCS set, it rewrites the outputs instead.
+#include <fstream>
+#include <sstream>
+
+#include "tests/support.hpp"
+
+namespace f2dot::test {
+namespace {
+
+// A command goes on while its line ends in a backslash or a pipe.
+std::string with_fresh_outputs(const std::string& page, std::size_t& commands) {
+  std::istringstream lines(page);
+  std::string fresh;
+  bool in_console = false;
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("```")) in_console = line == "```console";
+    if (!in_console || line.starts_with("```")) fresh += line + "\n";
+    if (!in_console || !line.starts_with("$ ")) continue;
+    for (std::string more; (line.ends_with('\\') || line.ends_with('|')) && std::getline(lines, more);)
+      line += "\n" + more;
+    fresh += line + "\n" + shell(line.substr(2)).output;
+    ++commands;
+  }
+  return fresh;
+}
+
+}  // namespace
+
+TEST_CASE("the manual's commands print what it says") {
+  std::vector<fs::path> pages = files_under("docs", ".md");
+  pages.emplace_back(SOURCE_DIR "/README.md");
+  std::size_t commands = 0;
+  for (const fs::path& path : pages) {
+    std::string page = read_file(path);
+    std::string fresh = with_fresh_outputs(page, commands);
+    if (std::getenv("F2DOT_UPDATE_DOCS") != nullptr) {
+      std::ofstream(path) << fresh;
+    } else {
+      auto at = static_cast<std::size_t>(std::ranges::mismatch(page, fresh).in1 - page.begin());
+      CHECK_MESSAGE(page.substr(at, 200) == fresh.substr(at, 200), path.string());
+    }
+  }
+  CHECK(commands > 50);
+}
+
+}  // namespace f2dot::test

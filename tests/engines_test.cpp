@@ -1,0 +1,77 @@
+#include "common/base/stack.hpp"
+#include "common/run/heap.hpp"
+#include "tests/support.hpp"
+
+namespace f2dot::test {
+
+TEST_CASE("the machine times out exactly where the interpreter does") {
+  for (const char* file :
+       {"f/church-numerals", "dot/family", "programs/sets", "programs/bank", "dsubbotandorrecfix/streams"}) {
+    std::string program = read_file(SOURCE_DIR "/corpus/" + std::string(file) + ".f2d");
+    for (const char* name : {"dsubbotandorrecfixmut", "dot"}) {
+      for (Fuel fuel = 0; fuel < 30; ++fuel) {
+        CHECK(output(name, program, {.fuel = fuel}) ==
+              output(name, program, {.fuel = fuel, .engine = EngineKind::machine}));
+      }
+    }
+  }
+}
+
+TEST_CASE("a program of F needs the same least fuel on every rung, monitored or not") {
+  std::string program = "(ΛX. λf:X -> X. λx:X. f (f x)) [Int] (λn:Int. let m = (n : Int) in m + 1) 0";
+  for (Monitoring monitoring : {Monitoring::none, Monitoring::all}) {
+    expect("f+", program, "2", {.fuel = 6, .monitoring = monitoring});
+    expect("f+", program, "timeout", {.fuel = 5, .monitoring = monitoring});
+  }
+}
+
+TEST_CASE("the order of evaluation is the same in all engines") {
+  std::string omega = "((λx:Int. x x) (λx:Int. x x))";
+  for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
+    Options options{.fuel = 500, .engine = engine, .unchecked = true};
+    expect("stlc+", "(1 2) " + omega, "stuck", options);
+    expect("stlc+", "1 " + omega, "timeout", options);
+    expect("stlc+", "true + " + omega, "timeout", options);
+    expect("dot", "new {val m = 1 2}.m" + omega, "stuck", options);
+    expect("dot", "new {z => val apply = z} 1", "timeout", options);
+  }
+}
+
+TEST_CASE("a million levels, and a chain of a million closures, need no native stack") {
+  std::string chain =
+      "def chain(n: Int)(k: Int -> Int): Int -> Int = if n == 0 then k else chain (n - 1) (λx:Int. k x + 1)\n";
+  for (EngineKind engine : {EngineKind::definitional, EngineKind::machine}) {
+    expect("dsubbotandorrecfix dot", chain + "chain 1000000 (λx:Int. x) 0", "1000000",
+           {.fuel = 10'000'000, .engine = engine});
+  }
+}
+
+TEST_CASE("the heap frees cycles, and keeps what the stack can reach") {
+  Heap heap;
+  heap.roots = [](Heap::Scan) {};
+  deep([&] {
+    const Cell* kept = nullptr;
+    for (std::uint64_t i = 0; i < 1'000'000; ++i) {
+      Cell* cell = heap.allocate();
+      *cell = {nullptr, i % 1000 == 0 ? kept : cell, {i, 0}};
+      if (i % 1000 == 0) kept = cell;
+    }
+    for (std::uint64_t i = 1000; i-- > 0; kept = kept->parent) REQUIRE(kept->value[0] == i * 1000);
+  });
+  CHECK(heap.capacity() < 50'000);
+}
+
+TEST_CASE("runtime typing follows the type") {
+  expect("dsubbotandorrecfix+",
+         "val r = ({a = 1} : Top); query dynamic r : {z => a: Int} & {a: Int}; query dynamic r : {z => a: Bool}",
+         "yes no");
+  expect("dsubbotandorrecfix+", "val t: {Type} = {Type = {z => a: Int}}; query dynamic {a = 1} : t.Type | Bool", "yes");
+  expect("d+",
+         "def box(t: {Type}): {Type} = {Type = t.Type}; val a = box {Type = Int}; val b = box {Type = Bool}\n"
+         "query dynamic a.Type <: b.Type; query dynamic a.Type <: Int",
+         "no yes");
+  expect("stlc+", "assume x: Int; query dynamic 1 : Int", "rejected");
+  expect("stlc+", "query dynamic 1 2 : Int", "rejected");
+}
+
+}  // namespace f2dot::test

@@ -1,0 +1,35 @@
+doctest = dependency('doctest', include_type: 'system')
+
+subdir('example')
+subdir('fuzz')
+
+tests = executable(
+  'f2dot_tests',
+  files(
+    'main.cpp',
+    'support.cpp',
+    'cli_test.cpp',
+    'corpus_test.cpp',
+    'derivations_test.cpp',
+    'docs_test.cpp',
+    'engines_test.cpp',
+    'errors_test.cpp',
+    'files_test.cpp',
+    'fuzz_test.cpp',
+    'planted_test.cpp',
+    'reports_test.cpp',
+    'rule_checker_test.cpp',
+    'rules_test.cpp',
+    'search_test.cpp',
+  ),
+  cpp_args: [
+    '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),
+    '-DBUILD_DIR="@0@"'.format(meson.project_build_root()),
+    '-DSANITIZED=@0@'.format(get_option('b_sanitize') != 'none'),
+  ],
+  dependencies: [ladder, doctest],
+  override_options: ['optimization=0'],
+  build_by_default: false,
+)
+
+test('f2dot', tests, depends: executables + [example], timeout: 900)
