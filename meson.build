@@ -47,6 +47,7 @@ foreach rung : rungs
   executables += executable('f2dot-' + rung, main, dependencies: calculi[rung], install: true)
 endforeach
 executables += executable('f2dot', 'tools/f2dot/main.cpp', 'tools/f2dot/compare.cpp', dependencies: ladder, install: true)
+alias_target('programs', executables)
 
 configure_file(
   input: 'tools/completion.bash',

@@ -54,6 +54,11 @@ void teach(D, Generator& g) {
     g.declare(alias_sort(g, x, meant));
     return fill("val $1 = {Type = $2}\nquery {Type = $1.Type} <: {Type = $2}", {x, meant->text});
   });
+  // A sealed type, which is plain to see at run time.
+  g.statements.emplace_back([&g] {
+    Sort meant = g.type();
+    return fill("val $1: {Type} = {Type = $2}\nquery dynamic $3 : $1.Type", {g.name("t"), meant->text, g.term(meant)});
+  });
 }
 
 }  // namespace f2dot

@@ -45,6 +45,10 @@ void teach(AndOr, Generator& g) {
     return fill("((if $1 then lambda a: Int | Bool. $2 else lambda a: Int | Unit. $3) 1)",
                 {g.one_in(2) ? "true" : "false", g.exactly(t), g.exactly(g.narrower(t))});
   });
+  g.statements.emplace_back([&g] {
+    Sort t = g.type();
+    return fill("query dynamic $1 : $2", {g.term(t), union_sort(g, t, g.type(), false)->text});
+  });
 }
 
 }  // namespace f2dot

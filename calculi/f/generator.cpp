@@ -30,9 +30,10 @@ void teach_polymorphism(Generator& g) {
   g.detours.emplace_back([&g](const Sort& t) {
     return fill("($1 [$2] $3)", {g.term(polymorphic_sort(g, nullptr)), g.same(t)->text, g.term(t)});
   });
-  // A closure whose own type mentions a variable of its environment.
+  // A closure whose own type mentions a variable of its environment, which stands for a variable of another.
   g.statements.emplace_back([&g] {
-    return fill("query dynamic (Lambda A. Lambda B. lambda a: A. a) [$1] : forall C. $1 -> $1", {g.type()->text});
+    return fill("query dynamic (Lambda D. (Lambda A. Lambda B. lambda a: A. a) [D]) [$1] : forall C. $1 -> $1",
+                {g.type()->text});
   });
 }
 

@@ -14,7 +14,8 @@ template <class M, class V>
   const auto* t = as<Prim>(term);
   if (t == nullptr) return m.atom(H, term.get(), value);
   V a, b;
-  if (!m.atom(H, t->left.get(), a) || !m.atom(H, t->right.get(), b) || as<Int>(a) == nullptr || as<Int>(b) == nullptr) return false;
+  if (!m.atom(H, t->left.get(), a) || !m.atom(H, t->right.get(), b) || as<Int>(a) == nullptr || as<Int>(b) == nullptr)
+    return false;
   value = operate<V>(t->op, *as<Int>(a), *as<Int>(b));
   return true;
 }

@@ -30,7 +30,9 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 
 struct Names::Table {
   std::deque<std::string> texts;
-  tsl::robin_map<std::string_view, Name, std::hash<std::string_view>, std::equal_to<>, std::allocator<std::pair<std::string_view, Name>>, true> names;
+  tsl::robin_map<std::string_view, Name, std::hash<std::string_view>, std::equal_to<>,
+                 std::allocator<std::pair<std::string_view, Name>>, true>
+      names;
 };
 
 Names::Names() : table_(std::make_unique<Table>()) {}

@@ -52,7 +52,9 @@ const Facets& Search::close(Context context, const void* subject, unsigned kind,
     bool was_read = std::exchange(entry.read_while_open, false);
     open_and_read_ -= was_read ? 1 : 0;
     if (!was_read || (entry.facets.size() == before && !spent_)) break;
-    for (; tentative_.size() > mark; tentative_.pop_back()) { memory(tentative_.back().first).closures.erase(tentative_.back().second); }
+    for (; tentative_.size() > mark; tentative_.pop_back()) {
+      memory(tentative_.back().first).closures.erase(tentative_.back().second);
+    }
     if (spent_) break;
   }
   entry.open = false;

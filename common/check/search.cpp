@@ -145,7 +145,8 @@ Proof Search::apply_rules(const Goal& goal) {
   Proof proof = nullptr;
   if (left.above != nullptr || left.unwrap_left != nullptr || right.below != nullptr) {
     proof = match(goal, above(goal.context, goal.left), below(goal.context, goal.right));
-  } else if (left.relate != nullptr && goal.left->form == goal.right->form && goal.left->head_label == goal.right->head_label) {
+  } else if (left.relate != nullptr && goal.left->form == goal.right->form &&
+             goal.left->head_label == goal.right->head_label) {
     proof = left.relate(*this, goal);
   }
   return proof == nullptr && round_->effort != Effort::plain ? cross_bridge(goal) : proof;

@@ -31,7 +31,8 @@ class Interpreter final : public Store<L> {
   }
 
   [[gnu::noinline]] Result<L> compound(Fuel n, Env env, const TermNode* term) {
-    return with_form<TermForms<L>>(term, [&](const auto& form) __attribute__((always_inline)) { return rule(n, env, form); });
+    return with_form<TermForms<L>>(
+        term, [&](const auto& form) __attribute__((always_inline)) { return rule(n, env, form); });
   }
 
   // Variables and constants are most of all terms, so their rules are put in line.

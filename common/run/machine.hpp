@@ -51,7 +51,8 @@ class Machine {
   /// Evaluates the frame's hole, and then resumes the frame.
   template <class K>
   [[gnu::always_inline]] Mode then(const K& frame) {
-    if (V value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value)) return resume(L{}, *this, frame, value);
+    if (V value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value))
+      return resume(L{}, *this, frame, value);
     return push(frame, frame.n, frame.H, frame.hole());
   }
 
@@ -89,13 +90,17 @@ class Machine {
       while (mode == Mode::evaluate) {
         m.report(m.control_);
         if (m.fuel_ == 0) return Timeout{};
-        mode = with_form<TermForms<L>>(m.control_, [&](const auto& t) __attribute__((always_inline)) { return step(L{}, m, m.fuel_ - 1, m.env_, t); });
+        mode = with_form<TermForms<L>>(
+            m.control_, [&](const auto& t)
+                            __attribute__((always_inline)) { return step(L{}, m, m.fuel_ - 1, m.env_, t); });
       }
       while (mode == Mode::deliver) {
         m.report(nullptr);
         if (m.top_ == engine.stack_.data()) return engine.val(m.value_);
         const AnyFrame<L>& top = *--m.top_;
-        mode = with_alternative<AnyFrame<L>>(top.index(), [&]<class K>(const K*) __attribute__((always_inline)) { return resume(L{}, m, K(*get_if<K>(&top)), m.value_); });
+        mode = with_alternative<AnyFrame<L>>(
+            top.index(), [&]<class K>(const K*)
+                             __attribute__((always_inline)) { return resume(L{}, m, K(*get_if<K>(&top)), m.value_); });
       }
       if (mode == Mode::error) return Error{};
     }

@@ -72,7 +72,8 @@ Term Reducer::allocate(Term term, Type own, Name type_variable) {
   constexpr std::size_t most_entries = 12'000'000;
   if (store_.size() == most_entries) throw std::bad_alloc();
   Span span = term->span;
-  StoreEntry& entry = store_.emplace_back(StoreEntry{{type_variable, 0, Variable::Kind::stored, static_cast<std::uint32_t>(store_.size())}, std::move(term), own});
+  StoreEntry& entry = store_.emplace_back(StoreEntry{
+      {type_variable, 0, Variable::Kind::stored, static_cast<std::uint32_t>(store_.size())}, std::move(term), own});
   changes_.push_back(&entry);
   return syntax.term(span, Var{&entry.name});
 }

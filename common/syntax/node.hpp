@@ -32,7 +32,9 @@ struct TermNode {
 };
 
 /// One of 64 bits, by nesting level. A term without a variable's bit does not use the variable.
-inline std::uint64_t bit_of(const Variable* x) { return x->kind == Variable::Kind::stored ? 0 : 1ULL << ((x->rank >> 32U) % 64); }
+inline std::uint64_t bit_of(const Variable* x) {
+  return x->kind == Variable::Kind::stored ? 0 : 1ULL << ((x->rank >> 32U) % 64);
+}
 
 template <class F>
 struct TypeOf : TypeNode, F {

@@ -30,9 +30,9 @@ struct Printer::State {
     if (renamed.contains(binder)) return spelling[binder];
     std::string text = wanted != nullptr ? *wanted : otherwise;
     if (lower_case && unicode::starts_upper(text)) {
- text = unicode::lower_first(text);
- lower_cased.insert(binder);
-}
+      text = unicode::lower_first(text);
+      lower_cased.insert(binder);
+    }
     return spelling[binder] = is_reserved(text) ? text + "'" : text;
   }
 
@@ -204,19 +204,11 @@ std::string Printer::use(Occurrence x) {
 }
 
 std::string with_paper_symbols(std::string_view text) {
-  constexpr auto symbols = std::to_array<std::pair<std::string_view, std::string_view>>({{"->", "→"},
-                                                                                         {"=>", "⇒"},
-                                                                                         {"|-", "⊢"},
-                                                                                         {" & ", " ∧ "},
-                                                                                         {"&\xFA", "∧\xFA"},
-                                                                                         {" | ", " ∨ "},
-                                                                                         {"|\xFA", "∨\xFA"},
-                                                                                         {"Top", "⊤"},
-                                                                                         {"Bot", "⊥"},
-                                                                                         {"forall ", "∀"},
-                                                                                         {"lambda ", "λ"},
-                                                                                         {"Lambda ", "Λ"},
-                                                                                         {"mu ", "μ"}});
+  using Symbol = std::pair<std::string_view, std::string_view>;
+  constexpr std::array symbols{Symbol{"->", "→"},      Symbol{"=>", "⇒"},      Symbol{"|-", "⊢"},
+                               Symbol{"&", "∧"},       Symbol{"|", "∨"},       Symbol{"Top", "⊤"},
+                               Symbol{"Bot", "⊥"},     Symbol{"forall ", "∀"}, Symbol{"lambda ", "λ"},
+                               Symbol{"Lambda ", "Λ"}, Symbol{"mu ", "μ"}};
   std::string out;
   while (!text.empty()) {
     const auto* found = std::ranges::find_if(symbols, [&](auto symbol) { return text.starts_with(symbol.first); });

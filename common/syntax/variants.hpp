@@ -37,7 +37,10 @@ template <class Forms, std::size_t At = 0, class Function>
 /// Calls `f` with the node's form.
 template <class Forms, class Node, class Function>
 [[gnu::always_inline]] inline decltype(auto) with_form(const Node* node, const Function& f) {
-  return with_alternative<Forms>(node->index, [&]<class F>(const F*) __attribute__((always_inline)) -> decltype(auto) { return f(form_of<F>(node)); });
+  return with_alternative<Forms>(
+      node->index, [&]<class F>(const F*) __attribute__((always_inline))->decltype(auto) {
+        return f(form_of<F>(node));
+      });
 }
 
 template <class Forms, class Node>

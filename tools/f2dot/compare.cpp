@@ -191,7 +191,8 @@ Status compare(const Arguments& arguments) {
       // A long name may break before what it adds to the name of the rung below.
       std::string name(rung->name);
       for (auto lower = ladder().rbegin(); lower != ladder().rend(); ++lower) {
-        if (*lower != rung && (*lower)->name.size() > 4 && rung->name.starts_with((*lower)->name)) name.insert((*lower)->name.size(), "<wbr>");
+        if (*lower != rung && (*lower)->name.size() > 4 && rung->name.starts_with((*lower)->name))
+          name.insert((*lower)->name.size(), "<wbr>");
       }
       head += "<th>" + name + "</th>";
     }
