@@ -53,10 +53,10 @@ TEST_CASE("the heap frees cycles, and keeps what the stack can reach") {
     const Cell* kept = nullptr;
     for (std::uint64_t i = 0; i < 1'000'000; ++i) {
       Cell* cell = heap.allocate();
-      *cell = {nullptr, i % 1000 == 0 ? kept : cell, {i, 0}};
+      *cell = {nullptr, i % 1000 == 0 ? kept : cell, {0, i}};
       if (i % 1000 == 0) kept = cell;
     }
-    for (std::uint64_t i = 1000; i-- > 0; kept = kept->parent) REQUIRE(kept->value[0] == i * 1000);
+    for (std::uint64_t i = 1000; i-- > 0; kept = kept->parent) REQUIRE(kept->value.content == i * 1000);
   });
   CHECK(heap.capacity() < 50'000);
 }

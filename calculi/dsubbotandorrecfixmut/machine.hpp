@@ -36,7 +36,7 @@ Mode resume(Mut, M& m, const AfterSource& k, V cell) {
 struct AfterTarget : Frame<Write, &Write::cell> {};
 template <class V>
 struct AfterContent : Frame<Write, &Write::content> {
-  V cell;
+  Held<V> cell;
 };
 
 template <class M>
@@ -51,8 +51,9 @@ Mode resume(Mut, M& m, const AfterTarget& k, V cell) {
 
 template <class M, class V>
 Mode resume(Mut, M& m, const AfterContent<V>& k, V v) {
-  if (as<Location>(k.cell) == nullptr) return m.stuck(*k.t, why::not_reference);
-  overwrite(m.store, *as<Location>(k.cell), v);
+  V cell = *k.cell;
+  if (as<Location>(cell) == nullptr) return m.stuck(*k.t, why::not_reference);
+  overwrite(m.store, *as<Location>(cell), v);
   return m.deliver(v);
 }
 

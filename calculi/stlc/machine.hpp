@@ -39,7 +39,7 @@ Mode step(Stlc, M& m, Fuel, Env H, const Lambda& t) {
 struct AfterFunction : Frame<App, &App::function> {};
 template <class V>
 struct AfterArgument : Frame<App, &App::argument> {
-  V f;
+  Held<V> f;
 };
 
 template <class M>
@@ -54,7 +54,8 @@ Mode resume(Stlc, M& m, const AfterFunction& k, V f) {
 
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterArgument<V>& k, V v) {
-  const auto* closure = as<Closure>(k.f);
+  V f = *k.f;
+  const auto* closure = as<Closure>(f);
   if (closure == nullptr) return m.stuck(*k.t, why::not_function);
   return m.eval(k.n, m.store.bind(closure->env(), closure->code().x, v), closure->code().body);
 }
@@ -90,7 +91,7 @@ Mode resume(Stlc, M& m, const AfterCondition& k, V v) {
 struct AfterLeft : Frame<Prim, &Prim::left> {};
 template <class V>
 struct AfterRight : Frame<Prim, &Prim::right> {
-  V a;
+  Held<V> a;
 };
 
 template <class M>
@@ -105,8 +106,9 @@ Mode resume(Stlc, M& m, const AfterLeft& k, V a) {
 
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterRight<V>& k, V b) {
-  if (as<Int>(k.a) == nullptr || as<Int>(b) == nullptr) return m.stuck(*k.t, why::not_integers);
-  return m.deliver(operate<V>(k.t->op, *as<Int>(k.a), *as<Int>(b)));
+  V a = *k.a;
+  if (as<Int>(a) == nullptr || as<Int>(b) == nullptr) return m.stuck(*k.t, why::not_integers);
+  return m.deliver(operate<V>(k.t->op, *as<Int>(a), *as<Int>(b)));
 }
 
 template <class M>

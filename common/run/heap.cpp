@@ -1,6 +1,7 @@
 #include "common/run/heap.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "common/base/stack.hpp"

@@ -4,8 +4,7 @@
 // alive. That lets values be plain words, so the evaluation rules say nothing about ownership, and cycles are freed.
 #pragma once
 
-#include <array>
-#include <cstring>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <vector>
@@ -15,11 +14,18 @@
 
 namespace f2dot {
 
+/// A value at rest, laid out as its variant is. The compiler moves these fields through registers, where it would copy
+/// a variant through memory and stall the processor.
+struct Bits {
+  std::uint32_t kind;
+  std::uint64_t content;
+};
+
 /// A binding, when the key is a variable or a label; a closure, when it is a term.
 struct Cell {
   const void* key;
   const Cell* parent;
-  std::array<std::uint64_t, 2> value;
+  Bits value;
 };
 
 /// H: the innermost local binding, or null. Globals are in a table.

@@ -17,6 +17,14 @@ struct Frame {
   [[nodiscard]] const Term& hole() const { return t->*Hole; }
 };
 
+/// A value in a frame.
+template <class V>
+struct Held : Bits {
+  Held() = default;
+  [[gnu::always_inline]] Held(V value) : Bits(std::bit_cast<Bits>(value)) {}
+  [[gnu::always_inline]] V operator*() const { return std::bit_cast<V>(*this); }
+};
+
 struct AfterWatched : Frame<Watched, &Watched::term> {};
 struct AfterReceiver : Frame<Received, &Received::receiver> {};
 
@@ -96,11 +104,11 @@ class Machine {
       }
       while (mode == Mode::deliver) {
         m.report(nullptr);
-        if (m.top_ == engine.stack_.data()) return engine.val(m.value_);
-        const AnyFrame<L>& top = *--m.top_;
+        if (m.top_ == engine.stack_.data()) return engine.val(*m.value_);
+        const AnyFrame<L>& top = *--m.top_;  // a rule pushes only as its last act, so the frame can stay in place
         mode = with_alternative<AnyFrame<L>>(
             top.index(), [&]<class K>(const K*)
-                             __attribute__((always_inline)) { return resume(L{}, m, K(*get_if<K>(&top)), m.value_); });
+                             __attribute__((always_inline)) { return resume(L{}, m, *get_if<K>(&top), *m.value_); });
       }
       if (mode == Mode::error) return Error{};
     }
@@ -108,14 +116,14 @@ class Machine {
 
  private:
   void report(const TermNode* control) {
-    if constexpr (Stepwise) store.report(control, value_, env_, top_);
+    if constexpr (Stepwise) store.report(control, *value_, env_, top_);
   }
 
   AnyFrame<L>* top_;
   const TermNode* control_ = nullptr;
   Env env_ = nullptr;
   Fuel fuel_ = 0;
-  V value_;
+  Held<V> value_{};
 };
 
 template <class L>

@@ -71,7 +71,9 @@ class Store : public Engine {
   [[gnu::always_inline]] static V constant(Constant value) { return std::bit_cast<V>(value); }
   [[gnu::always_inline]] static V content(const Cell* cell) { return std::bit_cast<V>(cell->value); }
   [[gnu::always_inline]] static void assign(const Cell* cell, V value) {
-    const_cast<Cell*>(cell)->value = std::bit_cast<decltype(Cell::value)>(value);
+    auto [kind, content] = std::bit_cast<Bits>(value);
+    const_cast<Cell*>(cell)->value.kind = kind;
+    const_cast<Cell*>(cell)->value.content = content;
   }
 
   /// H, x = v
