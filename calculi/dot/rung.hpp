@@ -79,8 +79,8 @@ struct Dot : Fix {
       Add<Drop<Fix::Terms, Lambda, App, TypeValue, Record, Mu>, New, Conform, Invoke, DefType, DefField, DefMethod>;
   using Values = List<Object>;
   template <class V>
-  using Frames = Add<Drop<Stlc::Frames<V>, AfterFunction, AfterArgument<V>>, AfterObject, AfterCallee, AfterCalledField,
-                     AfterMethodArgument>;
+  using Frames = Add<Drop<Stlc::Frames<V>, AfterFunction, AfterArgument<V>>, AfterMethodArgument, AfterCallee,
+                     AfterCalledField, AfterObject>;
 };
 
 inline std::string_view grammar(Dot, const Fun*) { return "{def m(x: T): T}"; }

@@ -63,7 +63,7 @@ struct Stlc {
   using Terms = List<Var, Const, Prim, If, Let, Ascribe, Lambda, App>;
   using Values = List<Closure>;
   template <class V>
-  using Frames = List<AfterLeft, AfterRight<V>, AfterCondition, AfterDefinition, AfterFunction, AfterArgument<V>>;
+  using Frames = List<AfterLeft, AfterRight<V>, AfterCondition, AfterDefinition, AfterArgument<V>, AfterFunction>;
 };
 
 // syntax.cpp

@@ -14,6 +14,7 @@ struct Frame {
   Env H;
   Fuel n;
 
+  static constexpr Role role = role_of<Code>();
   [[nodiscard]] const Term& hole() const { return t->*Hole; }
 };
 

@@ -8,6 +8,8 @@
 
 namespace f2dot {
 
+namespace mp = boost::mp11;
+
 template <class L>
 using TypeForms = typename L::Types;
 template <class L>
@@ -18,18 +20,23 @@ using Pointer = const F*;
 
 /// Nodes are shared between rules that are compiled once for all rungs, so the variants refer to them.
 template <class Forms>
-using VariantOf = boost::mp11::mp_rename<boost::mp11::mp_transform<Pointer, Forms>, boost::variant2::variant>;
+using VariantOf = mp::mp_rename<mp::mp_transform<Pointer, Forms>, boost::variant2::variant>;
 
 template <class L, class F>
-inline constexpr std::size_t index_of_term = boost::mp11::mp_find<TermForms<L>, F>::value;
+inline constexpr std::size_t index_of_term = mp::mp_find<TermForms<L>, F>::value;
+
+template <class F>
+using IsCall = std::bool_constant<role_of<F>() == Role::has_receiver>;
 
 /// Calls `f` with the one of `Forms` that is at `index`, as a null pointer to it.
 /// This is a chain of tests and not a jump through a table, which processors that guard their predictors run slowly.
-template <class Forms, std::size_t At = 0, class Function>
+/// Calls are the commonest forms, so they are tested first.
+template <class Forms, class Untested = mp::mp_flatten<mp::mp_partition<mp::mp_rename<Forms, List>, IsCall>>,
+          class Function>
 [[gnu::always_inline]] inline decltype(auto) with_alternative(std::size_t index, const Function& f) {
-  using Form = boost::mp11::mp_at_c<Forms, At>;
-  if constexpr (At + 1 < boost::mp11::mp_size<Forms>::value) {
-    if (index != At) return with_alternative<Forms, At + 1>(index, f);
+  using Form = mp::mp_front<Untested>;
+  if constexpr (mp::mp_size<Untested>::value > 1) {
+    if (index != mp::mp_find<Forms, Form>::value) return with_alternative<Forms, mp::mp_rest<Untested>>(index, f);
   }
   return f(Pointer<Form>{});
 }
