@@ -26,5 +26,6 @@ _f2dot() {
 }
 
 complete -o filenames -F _f2dot f2dot
+# shellcheck disable=SC2043 # Meson fills in the list
 for _f2dot_rung in @RUNGS@; do complete -o filenames -F _f2dot "f2dot-$_f2dot_rung"; done
 unset _f2dot_rung

@@ -30,7 +30,7 @@ class ObjectTyping {
         t_(t),
         follow_(follow),
         members_(t.members.size()),
-        z_(t.self != nullptr ? t.self.value : y.search.fresh(task.context, nullptr)),
+        z_(t.self != nullptr ? t.self.value : y.search.fresh(task.context, unnamed_self(y.syntax))),
         expected_(y.expectations(task.context, guide, z_)) {}
 
   /// Whether `follow` could make a difference.
@@ -215,7 +215,7 @@ Proof type_of(Dot, Typer& y, const Task& task, const New& t) {
 Proof type_of(Dot, Typer& y, const Task& task, const Conform& t) {
   return either_way(
       y, {task.context, t.object.get(), nullptr}, form_of<New>(t.object.get()), t.parent, false, [&](Proof object) {
-        Context z = y.search.suppose(task.context, y.syntax.names.intern("this"), object->type, Origin::term);
+        Context z = y.search.suppose(task.context, unnamed_self(y.syntax), object->type, Origin::term);
         Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), t.parent});
         return y.by(rule::TConform, task, object->type, {object, conforms}, z);
       });

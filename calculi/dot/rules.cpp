@@ -20,7 +20,7 @@ const Rule rule::TNew{"TNew", Judgement::typing, "G, z: T1 & ... & Tn |- di : Ti
                       "G |- new {z => d1 ... dn} : {z => T1 & ... & Tn}", [](Audit& a) {
                         const auto& t = a.term<New>();
                         const Binding& z = a.bind();
-                        a.require(t.self != nullptr ? t.self == z.variable : z.variable->name == nullptr,
+                        a.require(t.self != nullptr ? t.self == z.variable : z.variable->name == unnamed_self(a.syntax),
                                   "the rule binds another variable than the term's");
                         a.equal(z.type, a.syntax.open(a.type<Self>().body, z.variable));
                         std::vector<Type> declarations = check_declarations(a, z.type, t.members.size());

@@ -13,6 +13,9 @@ struct New {
   F2DOT_FORM(New, "new {z => d ...}", self, members)
 };
 
+/// What types and messages call a self that the program does not name.
+inline Name unnamed_self(Syntax& syntax) { return syntax.names.intern("this"); }
+
 struct DefType {
   Name label;
   Type type;

@@ -36,20 +36,30 @@ struct Printer::State {
     return spelling[binder] = is_reserved(text) ? text + "'" : text;
   }
 
+  // False if it has been renamed already in this pass.
+  bool rename(Binder binder, const std::string& text) {
+    if (!renamed_this_pass.insert(binder).second) return false;
+    renamed.insert(binder);
+    spelling[binder] = text + std::to_string(++suffixes[text]);
+    return true;
+  }
+
   // Renames the binders that would capture `text` where it should mean `meant`.
   void protect(const std::string& text, Binder meant) {
     const std::vector<Binder>& binders = visible[text];
     for (auto at = binders.rbegin(); at != binders.rend() && *at != meant; ++at) {
       // A name that the user wrote stays, if the other is one of ours.
-      Binder loser = lower_cased.contains(meant) && !lower_cased.contains(*at) ? meant : *at;
-      if (!renamed_this_pass.insert(loser).second) break;
-      renamed.insert(loser);
-      spelling[loser] = text + std::to_string(++suffixes[text]);
+      if (!rename(lower_cased.contains(meant) && !lower_cased.contains(*at) ? meant : *at, text)) break;
     }
   }
 
   void under(Binder binder, FunctionRef<void()> print) {
-    std::vector<Binder>& binders = visible[spelling[binder]];
+    std::string text = spelling[binder];
+    std::vector<Binder>& binders = visible[text];
+    // The user's `X` and `x` should not both come out as `x`, even where nothing is captured.
+    if (!binders.empty() && lower_cased.contains(binder) != lower_cased.contains(binders.back())) {
+      rename(lower_cased.contains(binder) ? binder : binders.back(), text);
+    }
     binders.push_back(binder);
     open.insert(binder);
     print();
