@@ -24,7 +24,8 @@ TEST_CASE("exit statuses") {
            {"f2dot-stlc --fuel 0 -e 1", 5},
            {"f2dot-stlc --unchecked -e '1 2'", 6},
        }) {
-    CHECK_MESSAGE(shell(command).status == status, std::string(command));
+    std::string typed = command;
+    CHECK_MESSAGE(shell(typed).status == status, typed);
   }
 }
 

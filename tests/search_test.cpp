@@ -50,6 +50,18 @@ TEST_CASE("a failure that met a goal in progress is not final") {
          "yes");
 }
 
+TEST_CASE("each link of a chain of aliases costs the same, however long the chain") {
+  std::string program =
+      "val t = {Type = Int}; val v: t.Type = 1\n" + repeat("val t = {Type = t.Type}; val v: t.Type = v\n", 100);
+  expect("d+", program + "v", "1", {.budget = 30, .verify = true});
+}
+
+TEST_CASE("members whose types are inferred one from another, in a wide object") {
+  std::string members;
+  for (int i = 0; i < 3000; ++i) members += "val m" + std::to_string(i) + " = z.m" + std::to_string(i + 1) + " + 1; ";
+  expect("dot", "new {z => " + members + "val m3000 = 0}.m0", "3000", {.verify = true});
+}
+
 TEST_CASE("shared types and long chains of bounds are not walked as trees") {
   for (auto [workload, rung_name, answer] : {std::array{"shared 300", "fsub", "true"},
                                              {"shared 300", "dot", "true"},

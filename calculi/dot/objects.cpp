@@ -20,6 +20,24 @@ Body body_of(const Term& member) {
   return {field.label, nullptr, field.type, field.body};
 }
 
+// Gathers the labels that `term` selects from `z`. False if it also uses `z` as a whole.
+bool only_selects(const TermNode* term, const Variable* z, std::vector<Name>& labels) {
+  if (const auto* var = as<Var>(term)) return var->x != z;
+  const auto* select = as<Select>(term);
+  const auto* invoke = as<Invoke>(term);
+  const Term* receiver = select != nullptr ? &select->receiver : invoke != nullptr ? &invoke->receiver : nullptr;
+  bool only = true;
+  auto visit = [&](const Term& child) {
+    if (&child == receiver && as<Var>(child) != nullptr && as<Var>(child)->x == z) {
+      labels.push_back(select != nullptr ? select->label : invoke->label);
+    } else {
+      only = only && only_selects(child.get(), z, labels);
+    }
+  };
+  deep([&] { each_child(term, visit, [](Type) {}); });
+  return only;
+}
+
 class ObjectTyping {
  public:
   /// `guide` is a type that the object should fit, or null. With `follow`, a member that involves self takes its
@@ -99,15 +117,16 @@ class ObjectTyping {
   void declare(std::size_t i) {
     if (const auto* type = as<DefType>(t_.members[i])) {
       members_[i].declaration = y_.syntax.type(Member{type->label, type->type, type->type});
-      return;
+      return types_.push_back(members_[i].declaration);
     }
     Body b = body(i);
+    positions_.emplace(b.label, i);
     if (b.written != nullptr) return settle(i, b.written);
     std::vector<Type> all = hints(b);
     if (std::ranges::any_of(all, [&](Type hint) { return mentions(hint, z_); }) ||
         (t_.self != nullptr && mentions(t_.members[i].get(), z_))) {
       could_follow = could_follow || !all.empty();
-      if (!follow_ || !settle_from_hints(i)) pending_.emplace(b.label, i);
+      if (follow_) settle_from_hints(i);
       return;
     }
     // As a lambda's body or a record's field is typed below DOT. By weakening the proof also serves under self.
@@ -142,18 +161,39 @@ class ObjectTyping {
     }
   }
 
+  // Most bodies use self only to select a few members. Assuming just those, and the types, keeps a wide object linear.
+  bool infer_from_selected(std::size_t i) {
+    Body b = body(i);
+    std::vector<Name> labels;
+    if (!only_selects(b.term.get(), z_, labels)) return false;
+    std::vector<Type> declarations = types_;
+    for (Name label : labels) {
+      auto selected = positions_.find(label);
+      if (selected == positions_.end()) return false;
+      const Progress& member = members_[selected->second];
+      if (member.declaration == nullptr && member.active) return false;
+      if (member.declaration == nullptr) supply(selected->second);
+      declarations.push_back(member.declaration);
+    }
+    if (members_[i].declaration != nullptr) return true;
+    Context partial = y_.search.extend(task_.context, z_, intersection_of_all(y_.syntax, declarations));
+    settle(i, y_.infer(scope_of_body(b, partial), b.term)->type);
+    return true;
+  }
+
   // Tries the body with the members known so far. If it misses one of the others, that one is inferred first.
   void infer(std::size_t i) {
     Body b = body(i);
     Override active(members_[i].active, true);
+    if (infer_from_selected(i)) return;
     if (known_ == nullptr) known_so_far();
     while (members_[i].declaration == nullptr) {
       try {
         Proof typing = y_.infer(scope_of_body(b, known_), b.term);
         if (members_[i].declaration == nullptr) settle(i, typing->type);
       } catch (const TypeError& error) {
-        auto needed = error.receiver == z_ ? pending_.find(error.missing) : pending_.end();
-        if (needed != pending_.end() && members_[needed->second].declaration == nullptr) {
+        auto needed = error.receiver == z_ ? positions_.find(error.missing) : positions_.end();
+        if (needed != positions_.end() && members_[needed->second].declaration == nullptr) {
           needed_ = needed->second;
           needed_at_ = error.span;
         } else if (!is_stale_) {
@@ -182,7 +222,8 @@ class ObjectTyping {
   std::vector<Progress> members_;
   const Variable* z_;
   Facets expected_;
-  Map<Name, std::size_t> pending_;
+  std::vector<Type> types_;           // the declarations of the type members
+  Map<Name, std::size_t> positions_;  // of the others
   Context known_ = nullptr;
   bool is_stale_ = false;
   std::optional<std::size_t> needed_;

@@ -128,6 +128,31 @@ Proof Search::attempt(const Premise& premise) {
   return nullptr;
 }
 
+Proof Search::recall(const Goal& goal) {
+  if (same(goal.left, goal.right)) return refl(goal.context, goal.left);
+  Context least = longer(scope_of(goal.context, goal.left), scope_of(goal.context, goal.right));
+  return find_or(memory(least).proved, key(least, goal.left->canonical, goal.right->canonical));
+}
+
+// A program that lengthens a chain of bounds link by link would otherwise walk the whole chain at each link.
+Proof Search::one_step_from_known(const Goal& goal) {
+  auto [context, left, right] = goal;
+  for (Expansion::Side side : {Expansion::Side::above, Expansion::Side::below}) {
+    bool upwards = side == Expansion::Side::above;
+    Type from = upwards ? left : right;
+    auto* step = upwards ? calculus_.of(from).above : calculus_.of(from).below;
+    if (step == nullptr) continue;
+    Facets next;
+    Expansion expansion{*this, context, side, {from, nullptr}, next};
+    step(expansion, from);
+    for (const Facet& near : next) {
+      Proof rest = near.unfolded ? recall({context, upwards ? near.type : left, upwards ? right : near.type}) : nullptr;
+      if (rest != nullptr) return upwards ? trans(context, near.proof, rest) : trans(context, rest, near.proof);
+    }
+  }
+  return nullptr;
+}
+
 // Of the premises that failed, the one that got furthest into the types explains the most.
 void Search::blame(const Premise& premise, const Reason* inner) {
   Round& round = *round_;
@@ -142,7 +167,8 @@ Proof Search::apply_rules(const Goal& goal) {
   const TypeHooks& right = calculus_.of(goal.right);
   if (right.split_right != nullptr) return right.split_right(*this, goal);
   if (left.split_left != nullptr) return left.split_left(*this, goal);
-  Proof proof = nullptr;
+  Proof proof = round_->effort == Effort::plain ? one_step_from_known(goal) : nullptr;
+  if (proof != nullptr) return proof;
   if (left.above != nullptr || left.unwrap_left != nullptr || right.below != nullptr) {
     proof = match(goal, above(goal.context, goal.left), below(goal.context, goal.right));
   } else if (left.relate != nullptr && goal.left->form == goal.right->form &&

@@ -152,6 +152,8 @@ class Search : public Deriver {
   Proof run(Round& round, const Goal& goal);
   Proof attempt(const Premise& premise);
   void blame(const Premise& premise, const Reason* inner);
+  Proof recall(const Goal& goal);
+  Proof one_step_from_known(const Goal& goal);
   Proof apply_rules(const Goal& goal);
   Proof match(const Goal& goal, const Facets& left, const Facets& right);
   // closure.cpp

@@ -31,6 +31,7 @@ std::vector<std::string> explain_failure(Search& search, Printer& printer, const
       continue;
     }
     auto [context, left, right, step] = steps[i];
+    Goal goal{context, left, right};
     Phrase line;
     if (step.part != nullptr) line.add({"in ", step.part});
     if (step.of != nullptr) line.add({" of ", step.of});
@@ -39,7 +40,7 @@ std::vector<std::string> explain_failure(Search& search, Printer& printer, const
     for (Type side : {right, left}) {
       auto* remark = search.syntax.calculus.of(side).remark;
       if (remark == nullptr || i + 1 != steps.size() || line.parts.size() != plain_length) continue;
-      search.within_budget([&] { remark(search, {context, left, right}, line, side); });
+      search.within_budget([&] { remark(search, goal, line, side); });
     }
     if (path.size() > 1 || line.parts.size() != plain_length) lines.push_back(line.show(printer));
   }

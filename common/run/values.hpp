@@ -39,12 +39,14 @@ template <class F, class... Forms>
 }
 
 /// The monad's bind: `x` is the value of `result`; a Timeout or an Error is returned at once.
+// NOLINTBEGIN(bugprone-macro-parentheses): `x` is a name to declare
 #define F2DOT_DO(x, result)                    \
   const auto x##_result = (result);            \
   if (!is_value<L>(x##_result)) [[unlikely]] { \
     return x##_result;                         \
   }                                            \
   const auto x = std::bit_cast<Value<L>>(x##_result)
+// NOLINTEND(bugprone-macro-parentheses)
 
 template <class L>
 [[gnu::always_inline]] inline bool is_value(const Result<L>& result) {

@@ -118,8 +118,8 @@ void visit_fields(FieldVisitor& visitor, Fields&... fields) {
 
 /// Inside a form: its name, its concrete syntax (alternatives two spaces apart) and its fields. The names are those in
 /// saved derivations.
-#define F2DOT_FORM(form, syntax, ...)                           \
-  static constexpr std::string_view form_name = #form;          \
-  static constexpr std::string_view grammar = syntax;           \
-  static constexpr std::string_view field_names = #__VA_ARGS__; \
+#define F2DOT_FORM(form, syntax, ...)                      \
+  static constexpr std::string_view form_name = #form;     \
+  static constexpr const char* grammar = syntax;           \
+  static constexpr const char* field_names = #__VA_ARGS__; \
   void each_field(::f2dot::FieldVisitor& visitor) { ::f2dot::visit_fields(visitor __VA_OPT__(, ) __VA_ARGS__); }

@@ -97,8 +97,8 @@ std::string as_text(const std::string& file, const std::vector<Cell>& cells) {
     const char* paint = cell->status == Status::success   ? "\x1b[1;32m"
                         : cell->status == Status::outside ? "\x1b[2m"
                                                           : "\x1b[1;31m";
-    out += "  " + (colour ? paint + answers + "\x1b[0m" : answers) +
-           std::string(width - unicode::length(answers) + 1, ' ') + rungs + "\n";
+    out += "  " + (colour ? paint + answers + "\x1b[0m" : answers);
+    out += std::string(width - unicode::length(answers) + 1, ' ') + rungs + "\n";
     auto detail = [&](std::size_t line, const std::string& text) {
       out += "      line " + std::to_string(line) + ": " + unicode::cut(text, 110) + "\n";
     };
