@@ -38,6 +38,8 @@ TEST_CASE("common slips get a hint") {
   CHECK_HAS(output("dot", "new {z => def f(n: Int) = z.f(n)}"), "`f` is recursive, so it needs its result type");
   CHECK_HAS(output("dsubbotandorrecfixmut", "val r = ref 1\n!r"), "`r!`");
   CHECK_HAS(output("stlc", "val length = 1; lenght"), "did you mean `length`?");
+  CHECK_HAS(output("dot", "val f = λn:Int. f n"), "a `def` with a result type can");
+  CHECK_HAS(output("dot", "type T = {next: T}"), "an abbreviation cannot mention itself");
   CHECK_HAS(output("dot", "{width = 1}.widht"), "did you mean `width`?");
   CHECK_HAS(output("dot", "μx:Top. λy:Int. y"), "a function type with the same parameter type");
 }

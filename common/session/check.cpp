@@ -38,6 +38,7 @@ void Session::add(const surface::Statement& written, std::vector<Diagnostic>& pr
                                                     .context = context_});
   search_.next_statement();
   Lowering lowering(syntax_, top_level_, position, s.span);
+  lowering.defining = s.name;
   lower(s, written, lowering);
 
   std::vector<Diagnostic> errors = std::move(lowering.errors);

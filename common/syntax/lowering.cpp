@@ -140,6 +140,9 @@ void Lowering::unbound(Name name) {
     std::ranges::sort(candidates, [](Name a, Name b) { return *a < *b; });
     if (std::string hint = member_hint(name); !hint.empty()) {
       hints.push_back(hint);
+    } else if (name == defining) {
+      hints.emplace_back(is_type ? "an abbreviation cannot mention itself; a type member can, through its self"
+                                 : "a `val` cannot mention itself; a `def` with a result type can");
     } else if (Name likely = nearest(name, candidates)) {
       hints.push_back("did you mean " + quote(*likely) + "?");
     } else if (is_type && syntax.calculus.has_form("Selection")) {

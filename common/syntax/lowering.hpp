@@ -17,6 +17,8 @@ class Lowering {
       : syntax(of), top_level_(top_level), level_(position), here_(span) {}
 
   Syntax& syntax;
+  /// The name that the statement binds, for hints.
+  Name defining = nullptr;
 
   /// Null stays null.
   Type type(const surface::Type* written);

@@ -57,8 +57,9 @@ struct Printer::State {
     std::string text = spelling[binder];
     std::vector<Binder>& binders = visible[text];
     // The user's `X` and `x` should not both come out as `x`, even where nothing is captured.
-    if (!binders.empty() && lower_cased.contains(binder) != lower_cased.contains(binders.back())) {
-      rename(lower_cased.contains(binder) ? binder : binders.back(), text);
+    for (auto at = binders.rbegin(); at != binders.rend(); ++at) {
+      bool is_ours = lower_cased.contains(binder);
+      if (is_ours == lower_cased.contains(*at) || !rename(is_ours ? binder : *at, text)) break;
     }
     binders.push_back(binder);
     open.insert(binder);
