@@ -5,6 +5,9 @@
 #include <csignal>
 #include <cstdio>
 #include <cstring>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "common/base/stack.hpp"
 #include "common/report/json.hpp"
@@ -79,6 +82,12 @@ void Reporter::diagnostic(const Diagnostic& diagnostic) {
 
 int guard(const std::string& program, FunctionRef<Status()> body) {
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+#ifdef __GLIBC__
+  // `fuzz` and `compare` end many sessions. Giving each one's memory back, only to ask again, would take most of the
+  // time.
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 8 << 20);
+#endif
   Diagnostic problem{Status::success, {}, {}};
   try {
     problem.status = deep(body);
