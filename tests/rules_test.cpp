@@ -72,6 +72,7 @@ TEST_CASE("dsubbotandorrec: records") {
 TEST_CASE("dsubbotandorrecfix: self types, packing and the restriction on mu") {
   expect("dsubbotandorrecfix+", "val r = {a = 1}; query r : {z => a: Int} & {a: Top}; query r : {z => a: Int} | Bool",
          "yes yes");
+  expect("dsubbotandorrecfix+", "val r = {a = 1}; query r : {a: Int} & {z => {y => a: Int}}", "yes");
   expect("dsubbotandorrecfix+", "query {a = 1} : {z => a: Bool}", "no");
   expect("dsubbotandorrecfix+", "assume x: {z => Type, a: z.Type} | {z => Type, a: z.Type, b: Int}; query x.a : x.Type",
          "yes");

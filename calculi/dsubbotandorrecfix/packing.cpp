@@ -1,5 +1,6 @@
 // A variable against an expected type: VarUnpack and VarPack give it types that subtyping cannot.
 #include "calculi/dsubbotandorrecfix/rung.hpp"
+#include "common/base/stack.hpp"
 #include "common/check/typer.hpp"
 
 namespace f2dot {
@@ -17,24 +18,28 @@ class Packing {
     });
   }
 
+  /// A goal fails while it is being tried.
   Proof has(Type type) {
-    if (!tried_.insert(type->canonical).second) return nullptr;
+    if (auto [known, is_new] = typings_.emplace(type->canonical, nullptr); !is_new) return known->second;
+    Proof proof = deep([&] { return derive(type); });
+    return typings_[type->canonical] = proof;
+  }
+
+ private:
+  Proof derive(Type type) {
     for (Proof whole : wholes_) {
       if (Proof proof = widen(whole, type)) return proof;
     }
-    std::vector<Facet> selves;
-    y_.ask(task_.term->span, [&] { selves = y_.search.below(task_.context, type).all<Self>(); });
+    std::vector<Facet> selves = y_.expectations(task_.context, type).all<Self>();
     for (const Facet& self : selves) {
       y_.count_retry();
       Proof opened = has(y_.syntax.open(form_of<Self>(self.type).body, x_));
       if (opened == nullptr) continue;
-      Proof packed = y_.by(rule::VarPack, task_, self.type, {opened});
-      return self.proof != nullptr ? y_.search.sub(task_.context, packed, self.proof) : packed;
+      if (Proof proof = widen(y_.by(rule::VarPack, task_, self.type, {opened}), type)) return proof;
     }
-    return bridged_ || !y_.expectations(task_.context, type).all<Self>().empty() ? pack_whole(type) : nullptr;
+    return bridged_ || !selves.empty() ? pack_whole(type) : nullptr;
   }
 
- private:
   // Typing has no rule that introduces `&`. For a self type inside an intersection, x is packed as a whole.
   Proof pack_whole(Type type) {
     for (Proof whole : wholes_) {
@@ -61,7 +66,7 @@ class Packing {
   const Variable* x_;
   bool quick_, bridged_;
   std::vector<Proof> wholes_;  // the declared type, and each unpacking
-  Set<Type> tried_;
+  Map<Type, Proof> typings_;
 };
 
 }  // namespace
