@@ -58,6 +58,13 @@ TEST_CASE("core has none of the forms of lower rungs, and captures no name") {
         "val a = 1\nlet a1 = a + 1 in new {val a = a1; val b = a};\n-1\n");
 }
 
+TEST_CASE("core keeps the grouping of intersections and unions") {
+  for (std::string type : {"Int & (Bool & Unit)", "Int | (Bool | Unit)", "Int & Bool & Unit", "Int & {a: Int, b: Int}",
+                           "{a: Int} & {b: Int, c: Int}", "{z => a: Int, b: Int, c: Int}"}) {
+    CHECK(shell("f2dot-dot core -e 'assume x: " + type + "'").output == "assume x: " + type + "\n");
+  }
+}
+
 TEST_CASE("a long trace is cut, and the run goes on") {
   for (const char* engine : {"definitional", "machine", "small-step"}) {
     std::string trace =

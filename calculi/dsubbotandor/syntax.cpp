@@ -27,9 +27,26 @@ std::vector<Type> operands(Type type, std::size_t most, FunctionRef<bool(Type)> 
   return found;
 }
 
+// Whether `type` is the tree that a flat list of these operands is read as.
+template <class F>
+bool is_balanced(Type type, std::span<const Type> list) {
+  if (list.size() == 1) return type == list[0];
+  std::size_t half = (list.size() + 1) / 2;
+  const F* both = as<F>(type);
+  return both != nullptr && is_balanced<F>(both->left, list.first(half)) &&
+         is_balanced<F>(both->right, list.subspan(half));
+}
+
+// Grouping changes no meaning, so it is dropped. But `core` must read back as the very same type.
 template <class F>
 std::vector<Type> printed_operands(const Printer& p, Type type) {
-  return operands<F>(type, p.style.limit, [&](Type t) { return p.shows_alias(t); });
+  std::vector<Type> all = operands<F>(type, p.style.limit, [&](Type t) { return p.shows_alias(t); });
+  if (!p.style.core || all.size() == 1) return all;
+  auto is_declaration = [&](Type t) { return std::is_same_v<F, And> && p.is_declaration(t); };
+  auto share_braces = [&](Type a, Type b) { return is_declaration(a) && is_declaration(b); };
+  bool is_regrouped =
+      !std::ranges::all_of(all, is_declaration) && std::ranges::adjacent_find(all, share_braces) != all.end();
+  return is_regrouped || !is_balanced<F>(type, all) ? std::vector{as<F>(type)->left, as<F>(type)->right} : all;
 }
 
 template <class F>

@@ -91,16 +91,15 @@ class Given {
 };
 
 Options session_options(const Given& given) {
-  Options options{.fuel = given.number("fuel"),
-                  .budget = given.number("budget").value_or(default_budget),
-                  .engine = given.choice<EngineKind>("engine", {engine_names.begin(), engine_names.end()}),
-                  .monitoring = given.flag("monitor-all") ? Monitoring::all
-                                : given.flag("monitor")   ? Monitoring::statements
-                                                          : Monitoring::none,
-                  .unchecked = given.flag("unchecked"),
-                  .verify = given.flag("verify"),
-                  .unicode = given.flag("unicode")};
-  return options;
+  return {.fuel = given.number("fuel"),
+          .budget = given.number("budget").value_or(default_budget),
+          .engine = given.choice<EngineKind>("engine", {engine_names.begin(), engine_names.end()}),
+          .monitoring = given.flag("monitor-all") ? Monitoring::all
+                        : given.flag("monitor")   ? Monitoring::statements
+                                                  : Monitoring::none,
+          .unchecked = given.flag("unchecked"),
+          .verify = given.flag("verify"),
+          .unicode = given.flag("unicode")};
 }
 
 }  // namespace
