@@ -3,7 +3,16 @@ project(
   'cpp',
   version: '1.0.0',
   meson_version: '>=1.0.0',
-  default_options: ['cpp_std=c++20', 'optimization=2', 'debug=false', 'warning_level=2', 'b_staticpic=false', 'unity=on', 'unity_size=12'],
+  default_options: [
+    'cpp_std=c++20',
+    'optimization=2',
+    'debug=false',
+    'warning_level=2',
+    'b_staticpic=false',
+    'prefer_static=true',
+    'unity=on',
+    'unity_size=12',
+  ],
 )
 
 # The list of rungs, each after those that it builds on.
@@ -27,12 +36,22 @@ add_project_arguments('-ffunction-sections', '-fdata-sections', language: 'cpp')
 # See `with_alternative`.
 add_project_arguments(cpp.get_supported_arguments('-fno-jump-tables', '-fno-tree-slp-vectorize'), language: 'cpp')
 add_project_link_arguments(cpp.get_supported_link_arguments('-Wl,--gc-sections'), language: 'cpp')
+# Loading shared libraries would be most of a small program's time.
+if get_option('prefer_static') and get_option('b_sanitize') == 'none'
+  add_project_link_arguments(cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc'), language: 'cpp')
+endif
 
 cpp.has_header('tsl/robin_map.h', required: true)
 utfcpp = cpp.has_header('utf8/checked.h') ? [] : ['-isystem/usr/include/utf8cpp']
+# Meson does not apply `prefer_static` to Boost.
+boost_wanted = {'version': '>=1.74', 'modules': ['context', 'program_options'], 'include_type': 'system'}
+boost = dependency('boost', static: get_option('prefer_static'), required: false, kwargs: boost_wanted)
+if not boost.found()
+  boost = dependency('boost', static: false, kwargs: boost_wanted)
+endif
 libraries = [
   declare_dependency(include_directories: include_directories('.'), compile_args: utfcpp),
-  dependency('boost', version: '>=1.74', modules: ['context', 'program_options'], include_type: 'system'),
+  boost,
   dependency('nlohmann_json', include_type: 'system'),
   dependency('libedit', include_type: 'system'),
 ]
