@@ -42,8 +42,7 @@ struct DefMethod {
 };
 
 template <class F>
-concept Definition = role_of<F>()
-== Role::definition;
+concept Definition = (role_of<F>() == Role::definition);
 
 /// An object that must conform to a type, and keeps its own.
 struct Conform {

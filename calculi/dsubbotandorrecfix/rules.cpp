@@ -23,19 +23,33 @@ bool is_value(const Term& term, const Variable* self) {
 
 }  // namespace
 
-const Rule rule::BindX{"BindX", Judgement::subtyping, "G, z: T1 |- T1 <: T2", "G |- {z => T1} <: {z => T2}",
-                       [](Audit& a) {
-                         const Binding& z = bind_self(a, a.left<Self>());
-                         a.subtype(z.type, a.syntax.open(a.type<Self>().body, z.variable));
-                       }};
+const Rule rule::BindX{
+    "BindX",
+    Judgement::subtyping,
+    "G, z: T1 |- T1 <: T2",
+    "G |- {z => T1} <: {z => T2}",
+    [](Audit& a) {
+      const Binding& z = bind_self(a, a.left<Self>());
+      a.subtype(z.type, a.syntax.open(a.type<Self>().body, z.variable));
+    },
+};
 
-const Rule rule::Bind1{"Bind1", Judgement::subtyping, "G, z: T1 |- T1 <: T2   z not in T2", "G |- {z => T1} <: T2",
-                       [](Audit& a) { a.subtype(bind_self(a, a.left<Self>()).type, a.type()); }};
+const Rule rule::Bind1{
+    "Bind1",
+    Judgement::subtyping,
+    "G, z: T1 |- T1 <: T2   z not in T2",
+    "G |- {z => T1} <: T2",
+    [](Audit& a) { a.subtype(bind_self(a, a.left<Self>()).type, a.type()); },
+};
 
 // It does not serve a lookup: packing inside a type selection is unsound.
-const Rule rule::VarPack{"VarPack", Judgement::typing, "G |- x : T[z := x]", "G |- x : {z => T}", [](Audit& a) {
-                           a.equal(a.other_type(), a.syntax.open(a.type<Self>().body, a.term<f2dot::Var>().x));
-                         }};
+const Rule rule::VarPack{
+    "VarPack",
+    Judgement::typing,
+    "G |- x : T[z := x]",
+    "G |- x : {z => T}",
+    [](Audit& a) { a.equal(a.other_type(), a.syntax.open(a.type<Self>().body, a.term<f2dot::Var>().x)); },
+};
 
 const Rule rule::VarUnpack{
     "VarUnpack",
@@ -43,10 +57,14 @@ const Rule rule::VarUnpack{
     "G |- x : {z => T}",
     "G |- x : T[z := x]",
     [](Audit& a) { a.equal(a.syntax.open(a.shaped<Self>(a.other_type()).body, a.term<f2dot::Var>().x), a.type()); },
-    Rule::serves_lookup};
+    Rule::serves_lookup,
+};
 
 const Rule rule::TMu{
-    "TMu", Judgement::typing, "G, x: T |- v : T by TAbs, TTyp or TRec   v is a value", "G |- mu x: T. v : {x => T}",
+    "TMu",
+    Judgement::typing,
+    "G, x: T |- v : T by TAbs, TTyp or TRec   v is a value",
+    "G |- mu x: T. v : {x => T}",
     [](Audit& a) {
       const auto& t = a.term<Mu>();
       const Binding& x = bind_self(a, a.type<Self>());
@@ -55,11 +73,16 @@ const Rule rule::TMu{
       a.typing(t.body, x.type);
       const Rule* head = a.node().premises[0]->rule;
       a.require(head == &TAbsDependent || head == &TTyp || head == &TRec, "the body is subsumed at its head");
-    }};
+    },
+};
 
-const Rule rule::ValSelf{"ValSelf", Judgement::value, "H, z = v |- v : T", "H |- v : {z => T}", [](Audit& a) {
-                           a.equal(a.other_type(), a.syntax.open(a.type<Self>().body, a.term<f2dot::Var>().x));
-                         }};
+const Rule rule::ValSelf{
+    "ValSelf",
+    Judgement::value,
+    "H, z = v |- v : T",
+    "H |- v : {z => T}",
+    [](Audit& a) { a.equal(a.other_type(), a.syntax.open(a.type<Self>().body, a.term<f2dot::Var>().x)); },
+};
 
 void add_rules(Fix, RuleSet& rules) {
   add_rules(Rec{}, rules);

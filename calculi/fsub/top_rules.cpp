@@ -3,7 +3,8 @@
 
 namespace f2dot {
 
-const Rule rule::Top{"Top", Judgement::subtyping, "", "G |- T <: Top",
-                     [](Audit& a) { a.equal(a.type(), a.syntax.greatest); }};
+const Rule rule::Top{
+    "Top", Judgement::subtyping, "", "G |- T <: Top", [](Audit& a) { a.equal(a.type(), a.syntax.greatest); },
+};
 
 }  // namespace f2dot

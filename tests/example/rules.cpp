@@ -12,8 +12,9 @@ Type lower(FsubBot, Lowering& l, const surface::Bot&) { return l.syntax.least; }
 void print(FsubBot, Printer& p, const Bot&) { p << "Bot"; }
 
 // The declarative rule: how it is shown, and how a use of it is checked.
-const Rule bot_rule{"Bot", Judgement::subtyping, "", "G |- Bot <: T",
-                    [](Audit& a) { a.equal(a.left(), a.syntax.least); }};
+const Rule bot_rule{
+    "Bot", Judgement::subtyping, "", "G |- Bot <: T", [](Audit& a) { a.equal(a.left(), a.syntax.least); },
+};
 
 void add_rules(FsubBot, RuleSet& rules) {
   add_rules(Fsub{}, rules);
