@@ -17,6 +17,7 @@ TEST_CASE("exit statuses") {
            {"f2dot-stlc --frobnicate -e 1", 2},
            {"f2dot-stlc explain --line 9 -e 1", 2},
            {"f2dot diff dot", 2},
+           {"f2dot-dot rules --json", 2},
            {"f2dot-stlc -e 1 > /dev/full", 2},
            {"f2dot-stlc -e 'ΛX. 1'", 3},
            {"f2dot run -e 'ref (new {})'", 3},
