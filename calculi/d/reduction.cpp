@@ -4,7 +4,9 @@
 namespace f2dot {
 
 // E[{Type = T}]  -->  let-store x = {Type = T} in E[x]
-Reduction reduce(D, Reducer& r, const TypeValue& t) { return r.allocate(t); }
+Reduction reduce(D, Reducer& r, const TypeValue& t) {
+  return {"Alloc", r.allocate_type(term_node(t), term_node(t)->own)};
+}
 
 void show(D, ValuePrinter& p, const RuntimeValue&, const TypeValue&) { p.out += "<type>"; }
 

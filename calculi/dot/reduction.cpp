@@ -23,7 +23,10 @@ const Term* operand(Dot, Reducer& r, std::size_t i, const Invoke& t) {
 }
 
 // new {z => d ...}  -->  let-store x = new {z => d ...} in x
-Reduction reduce(Dot, Reducer& r, const New& t) { return r.allocate(t); }
+Reduction reduce(Dot, Reducer& r, const New& t) {
+  if (encoded_by(r.syntax, t) != Encoded::type_value) return r.allocate(t);
+  return {"Alloc", r.allocate_type(term_node(t), term_node(t)->own)};
+}
 
 Reduction reduce(Dot, Reducer&, const Conform& t) { return {"", t.object}; }
 

@@ -12,7 +12,8 @@ Reduction reduce(SystemF, Reducer& r, const TypeLambda& t) { return r.allocate(t
 Reduction reduce(SystemF, Reducer& r, const TypeApp& t) {
   const auto* lambda = r.stored<TypeLambda>(t.function);
   if (lambda == nullptr) return {why::not_polymorphic};
-  return {"TypeBeta", r.substitute(lambda->body, lambda->x, r.allocate(term_node(t), t.argument, lambda->x->name))};
+  return {"TypeBeta",
+          r.substitute(lambda->body, lambda->x, r.allocate_type(term_node(t), t.argument, lambda->x->name))};
 }
 
 void show(SystemF, ValuePrinter& p, const RuntimeValue&, const TypeLambda&) { p.out += "<fun>"; }

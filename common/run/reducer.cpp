@@ -78,6 +78,16 @@ Term Reducer::allocate(Term term, Type own, Name type_variable) {
   return syntax.term(span, Var{&entry.name});
 }
 
+// With a fresh name each time, a loop would fill the table of types with copies.
+Term Reducer::allocate_type(Term term, Type own, Name type_variable) {
+  if (!shows_types || own == nullptr || (observer != nullptr && observer->wants_steps())) {
+    return allocate(std::move(term), own, type_variable);
+  }
+  Term& name = type_names_[key(own, type_variable)];
+  if (!name) name = allocate(std::move(term), own, type_variable);
+  return name;
+}
+
 void Reducer::overwrite(const Term& name, Term term) {
   StoreEntry& entry = store_[form_of<Var>(name.get()).x->slot];
   entry.own = term->own;

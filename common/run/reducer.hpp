@@ -4,6 +4,7 @@
 
 #include <deque>
 
+#include "common/base/map.hpp"
 #include "common/run/engine.hpp"
 #include "common/rung.hpp"
 
@@ -34,6 +35,8 @@ class Reducer final : public Engine {
   Reduction allocate(const F& form) {
     return {"Alloc", allocate(term_node(form), term_node(form)->own)};
   }
+  /// As `allocate`, for a value that is nothing but its own type. Outside a trace, equal ones share a name.
+  Term allocate_type(Term term, Type own, Name type_variable = nullptr);
   void overwrite(const Term& name, Term term);
   /// What the store has for a value, if it is a name for a term of this form.
   template <class F>
@@ -70,6 +73,7 @@ class Reducer final : public Engine {
   void report(std::string_view rule, std::vector<Layer> context, const Term& redex);
 
   std::deque<StoreEntry> store_;
+  Map<Key<2>, Term> type_names_;
   std::vector<Term> globals_;
   std::array<const Variable*, constant_types.size()> constant_names_{};
   std::vector<const StoreEntry*> changes_;  // for a trace
