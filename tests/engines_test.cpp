@@ -61,6 +61,13 @@ TEST_CASE("the heap frees cycles, and keeps what the stack can reach") {
   CHECK(heap.capacity() < 50'000);
 }
 
+TEST_CASE("a body that is applied to one type twice keeps its instances apart") {
+  std::string program =
+      "val k = ΛX. λx:X. λ_:Unit. x; val a = k [Int] 1; val b = k [Bool] true; val c = k [Int] 2\n"
+      "a(); b(); c(); query dynamic b : Unit -> Bool; query dynamic c : Unit -> Bool";
+  expect("f+", program, "1 true 2 yes no", {.engine = EngineKind::small_step, .monitoring = Monitoring::all});
+}
+
 TEST_CASE("runtime typing follows the type") {
   expect("dsubbotandorrecfix+",
          "val r = ({a = 1} : Top); query dynamic r : {z => a: Int} & {a: Int}; query dynamic r : {z => a: Bool}",

@@ -1,5 +1,7 @@
 #include "common/run/elaborate.hpp"
 
+#include <algorithm>
+
 #include "common/base/stack.hpp"
 
 namespace f2dot {
@@ -17,8 +19,11 @@ class Subterms final : public FieldVisitor {
     subterm = elaborate(syntax_, proof_->premises[next_++], watch_);
   }
 
-  // A binder that the program leaves unnamed may still occur in the types that the checker found.
-  void visit(Maybe<const Variable*>& binder) override { binder = proof_->inner->variable; }
+  // A binder that the program leaves unnamed may still occur in the types of a body that was checked under it.
+  void visit(Maybe<const Variable*>& binder) override {
+    auto is_body_under_it = [&](Proof p) { return p->context == proof_->inner && !p->premises.empty(); };
+    if (std::ranges::any_of(proof_->premises, is_body_under_it)) binder = proof_->inner->variable;
+  }
 
   Syntax& syntax_;
   Proof proof_;

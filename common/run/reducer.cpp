@@ -84,7 +84,7 @@ Term Reducer::allocate_type(Term term, Type own, Name type_variable) {
     return allocate(std::move(term), own, type_variable);
   }
   Term& name = type_names_[key(own, type_variable)];
-  if (!name) name = allocate(std::move(term), own, type_variable);
+  if (!name) is_type_name_.insert((name = allocate(std::move(term), own, type_variable)).get());
   return name;
 }
 
@@ -106,7 +106,13 @@ const Variable* Reducer::name_of(const Term& value) {
 
 Term Reducer::substitute(const Term& body, const Variable* x, const Term& value) {
   if (x == nullptr) return body;
-  return substitute(body, {x->rank, bit_of(x), [&](const Variable* y) { return y == x ? &value : nullptr; }});
+  auto substituted = [&] {
+    return substitute(body, {x->rank, bit_of(x), [&](const Variable* y) { return y == x ? &value : nullptr; }});
+  };
+  if (!is_type_name_.contains(value.get())) return substituted();
+  auto& [kept, instance] = instances_[key(body.get(), x, value.get())];
+  if (!instance) std::tie(kept, instance) = std::pair{body, substituted()};
+  return instance;
 }
 
 Type Reducer::substitute(Type type, const Substitution& s) {

@@ -74,6 +74,8 @@ class Reducer final : public Engine {
 
   std::deque<StoreEntry> store_;
   Map<Key<2>, Term> type_names_;
+  Set<const TermNode*> is_type_name_;
+  Map<Key<3>, std::pair<Term, Term>> instances_;  // a body, kept so that its address stays its own, and the result
   std::vector<Term> globals_;
   std::array<const Variable*, constant_types.size()> constant_names_{};
   std::vector<const StoreEntry*> changes_;  // for a trace
