@@ -29,8 +29,7 @@ std::string answers(const Calculus& calculus, const std::string& program, const 
   Transcript heard;
   Status status = run_program(calculus, options, "test", program, heard);
   std::vector<std::string> words;
-  for (const Reply& reply : heard.replies)
-    words.push_back(!reply.answer.empty() ? reply.answer : reply.value.empty() ? "_" : reply.value);
+  for (const Reply& reply : heard.replies) words.push_back(reply.brief());
   return status == Status::success ? join(words, " ") : std::string(describe(status));
 }
 

@@ -4,6 +4,16 @@
 #include "common/base/stack.hpp"
 
 namespace f2dot {
+namespace {
+
+// The least context that can matter. So equal goals under other binders are one goal.
+Goal in_least_context(const Goal& goal) {
+  return {longer(scope_of(goal.context, goal.left), scope_of(goal.context, goal.right)), goal.left, goal.right};
+}
+
+Key<3> identity(const Goal& goal) { return key(goal.context, goal.left->canonical, goal.right->canonical); }
+
+}  // namespace
 
 bool Search::within_budget(FunctionRef<void()> body) {
   work_left_ = budget;
@@ -89,17 +99,15 @@ Proof Search::attempt(const Premise& premise) {
   if (same(left, right)) return refl(context, left);
   Round& round = *round_;
 
-  // The goal is put in the least context that can matter. So equal goals under other binders are one goal.
-  Goal goal{longer(scope_of(context, left), scope_of(context, right)), left, right};
-  auto identify = [&] { return key(goal.context, goal.left->canonical, goal.right->canonical); };
-  if (Proof known = find_or(memory(goal.context).proved, identify())) return known;
+  Goal goal = in_least_context({context, left, right});
+  if (Proof known = find_or(memory(goal.context).proved, identity(goal))) return known;
   if (round.effort != Effort::plain) {
     goal.context = longer(goal.context, last_suspect(context, round.effort == Effort::members));
-    if (Proof known = find_or(memory(goal.context).proved, identify())) return known;
+    if (Proof known = find_or(memory(goal.context).proved, identity(goal))) return known;
   }
   if (!charge()) return nullptr;
 
-  if (auto seen = round.visits.find(identify()); seen != round.visits.end()) {
+  if (auto seen = round.visits.find(identity(goal)); seen != round.visits.end()) {
     Visit& visit = seen.value();
     visit.met_again = true;
     if (visit.active || !visit.hit_limit || visit.depth >= round.depth) {
@@ -110,18 +118,18 @@ Proof Search::attempt(const Premise& premise) {
   }
   if (round.depth < 0) return ++round.limits_hit, nullptr;
 
-  round.visits.try_emplace(identify()).first.value().active = true;
+  round.visits.try_emplace(identity(goal)).first.value().active = true;
   std::size_t limits_before = round.limits_hit;
   const Reason* outer = std::exchange(round.reason, nullptr);
   Proof proof = deep([&] { return apply_rules(goal); });
   const Reason* inner = std::exchange(round.reason, outer);
   if (spent_ && proof == nullptr) return nullptr;
 
-  auto seen = round.visits.find(identify());
+  auto seen = round.visits.find(identity(goal));
   if (proof != nullptr) {
     round.stale = round.stale || seen->second.met_again;
     round.visits.erase(seen);
-    return memory(goal.context).proved[identify()] = proof;
+    return memory(goal.context).proved[identity(goal)] = proof;
   }
   seen.value() = {false, seen->second.met_again, round.limits_hit != limits_before, round.depth, inner};
   blame(premise, inner);
@@ -130,8 +138,8 @@ Proof Search::attempt(const Premise& premise) {
 
 Proof Search::recall(const Goal& goal) {
   if (same(goal.left, goal.right)) return refl(goal.context, goal.left);
-  Context least = longer(scope_of(goal.context, goal.left), scope_of(goal.context, goal.right));
-  return find_or(memory(least).proved, key(least, goal.left->canonical, goal.right->canonical));
+  Goal least = in_least_context(goal);
+  return find_or(memory(least.context).proved, identity(least));
 }
 
 // A program that lengthens a chain of bounds link by link would otherwise walk the whole chain at each link.

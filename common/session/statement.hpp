@@ -42,6 +42,9 @@ struct Reply {
   std::string name = {}, value = {}, type = {}, answer = {}, judgement = {};
   std::string text = {};  // the line to print
   bool is_constant = false;
+
+  /// The answer or the value, without its type.
+  [[nodiscard]] std::string brief() const { return !answer.empty() ? answer : value.empty() ? "_" : value; }
 };
 
 class Listener {

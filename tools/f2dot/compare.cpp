@@ -22,8 +22,7 @@ struct Cell {
   /// The values and answers without their types, which is what rungs agree or differ on.
   [[nodiscard]] std::vector<std::string> answers() const {
     std::vector<std::string> all;
-    for (const Reply& reply : heard.replies)
-      all.push_back(!reply.answer.empty() ? reply.answer : reply.value.empty() ? "_" : reply.value);
+    for (const Reply& reply : heard.replies) all.push_back(reply.brief());
     if (status != Status::success || all.empty()) all.emplace_back(describe(status));
     return all;
   }
