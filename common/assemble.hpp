@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/check/typer.hpp"
+#include "common/proof/schema.hpp"
 #include "common/run/interpreter.hpp"
 #include "common/run/machine.hpp"
 #include "common/run/reducer.hpp"
@@ -33,14 +34,12 @@ template <class L, class F>
 TypeHooks type_hooks() {
   TypeHooks h;
   F2DOT_OPTIONAL(h, is_declaration, (const Printer& p, Type t), p, form_of<F>(t))
-  F2DOT_OPTIONAL(h, is_writable, (const Syntax& s, Type t), s, form_of<F>(t))
   F2DOT_OPTIONAL(h, split_left, (Search & s, const Goal& g), s, g, form_of<F>(g.left))
   F2DOT_OPTIONAL(h, split_right, (Search & s, const Goal& g), s, g, form_of<F>(g.right))
   F2DOT_OPTIONAL(h, unwrap_left, (Search & s, const Goal& g), s, g, form_of<F>(g.left))
   F2DOT_OPTIONAL(h, relate, (Search & s, const Goal& g), s, g, form_of<F>(g.left), form_of<F>(g.right))
   F2DOT_OPTIONAL(h, above, (Expansion & e, Type t), e, form_of<F>(t))
   F2DOT_OPTIONAL(h, below, (Expansion & e, Type t), e, form_of<F>(t))
-  F2DOT_OPTIONAL(h, view, (Expansion & e, Type t), e, form_of<F>(t))
   F2DOT_OPTIONAL(h, merge, (Search & s, Type a, Type b), s, form_of<F>(a), form_of<F>(b))
   F2DOT_OPTIONAL(h, remark, (Search & s, const Goal& g, Phrase& p, Type t), s, g, p, form_of<F>(t))
   F2DOT_OPTIONAL(h, expectations, (Typer & y, Context c, const Variable* z, std::vector<Type>& out, Type t), y, c, z,
@@ -55,6 +54,7 @@ void list_forms(Calculus& c, List<Types...>, List<Terms...>) {
   c.term_forms = {&TermOf<Terms>::description...};
   c.type_grammar = {grammar(L{}, Pointer<Types>{})...};
   c.term_grammar = {grammar(L{}, Pointer<Terms>{})...};
+  c.has_type_variables = c.has_form("TVar");
   c.type_hooks = {type_hooks<L, Types>()...};
 }
 
@@ -78,10 +78,6 @@ void link_syntax(Calculus& c) {
 
 template <class L>
 void link_typing(Calculus& c) {
-  F2DOT_OPTIONAL(c, greatest, (Syntax & s), s)
-  F2DOT_OPTIONAL(c, least, (Syntax & s), s)
-  F2DOT_OPTIONAL(c, union_of, (Syntax & s, Type a, Type b), s, a, b)
-  F2DOT_OPTIONAL(c, intersection_of, (Syntax & s, Type a, Type b), s, a, b)
   F2DOT_OPTIONAL(c, find_bridges, (Search & s, const Binding& b, const Facets& views, std::vector<Bridge>& out), s, b,
                  views, out)
   c.avoid = [](Avoidance& a, Variance v, Type t) {
@@ -91,6 +87,10 @@ void link_typing(Calculus& c) {
     return visit([&](auto* form) { return type_of(L{}, y, task, *form); }, variant_of<typename L::Terms>(task.term));
   };
   add_rules(L{}, c.rules);
+  c.schemas = []() -> const Schemas& {
+    static const Schemas read = read_schemas(calculus<L>());
+    return read;
+  };
   c.teach = [](Generator& g) { teach(L{}, g); };
 }
 

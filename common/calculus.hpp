@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <memory>
 #include <string_view>
 #include <vector>
@@ -33,52 +34,20 @@ struct Goal;
 struct Phrase;
 struct Reduction;
 struct RuntimeValue;
+struct Schemas;
 struct Task;
 enum class EngineKind : std::uint8_t;
 enum class Variance : std::uint8_t;
 
-/// The declarative rules of a rung, in the order in which they are shown.
-class RuleSet {
- public:
-  struct Entry {
-    const Rule* rule;
-    bool only_at_run_time;
-  };
-
-  template <class... Rules>
-  void add(const Rules&... rules) {
-    drop(rules...);
-    (entries_.push_back({&rules, false}), ...);
-  }
-  template <class... Rules>
-  void add_at_run_time(const Rules&... rules) {
-    (entries_.push_back({&rules, true}), ...);
-  }
-  template <class... Rules>
-  void drop(const Rules&... rules) {
-    std::erase_if(entries_, [&](Entry entry) { return ((entry.rule == &rules) || ...); });
-  }
-
-  [[nodiscard]] bool has(const Rule& rule) const {
-    return std::ranges::find(entries_, &rule, &Entry::rule) != entries_.end();
-  }
-  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
-
- private:
-  std::vector<Entry> entries_;
-};
-
 /// The rules that a form of type may have; null where it has none. common/rung.hpp says what each is for.
 struct TypeHooks {
   bool (*is_declaration)(const Printer&, Type) = nullptr;
-  bool (*is_writable)(const Syntax&, Type) = nullptr;
   Proof (*split_left)(Search&, const Goal&) = nullptr;
   Proof (*split_right)(Search&, const Goal&) = nullptr;
   Proof (*unwrap_left)(Search&, const Goal&) = nullptr;
   Proof (*relate)(Search&, const Goal&) = nullptr;
   void (*above)(Expansion&, Type) = nullptr;
   void (*below)(Expansion&, Type) = nullptr;
-  void (*view)(Expansion&, Type) = nullptr;
   Type (*merge)(Search&, Type, Type) = nullptr;
   void (*remark)(Search&, const Goal&, Phrase&, Type) = nullptr;
   void (*expectations)(Typer&, Context, const Variable*, std::vector<Type>&, Type) = nullptr;
@@ -92,7 +61,10 @@ struct Calculus {
   std::vector<const TypeForm*> type_forms;
   std::vector<const TermForm*> term_forms;
   std::vector<std::string_view> type_grammar, term_grammar;
+  bool has_type_variables;  // of their own, and not encoded as a term's
   RuleSet rules;
+  /// The rules and the grammar as patterns. They are read on first use.
+  std::function<const Schemas&()> schemas;
 
   // Syntax.
   Type (*lower_type)(Lowering&, const surface::Type&);
@@ -104,10 +76,6 @@ struct Calculus {
 
   // Types.
   std::vector<TypeHooks> type_hooks;
-  Type (*greatest)(Syntax&);
-  Type (*least)(Syntax&);
-  Type (*union_of)(Syntax&, Type, Type);
-  Type (*intersection_of)(Syntax&, Type, Type);
   Type (*avoid)(Avoidance&, Variance, Type);
   void (*find_bridges)(Search&, const Binding&, const Facets&, std::vector<Bridge>&);
   Proof (*type_term)(Typer&, const Task&);

@@ -6,16 +6,16 @@
 //
 //   syntax.cpp     lower, print              from the surface grammar to the form, and from the form to text
 //                  lower_bound, print_binding   the `<: T` of a type variable; what `assume` binds
-//                  is_declaration, is_writable  optional: prints within braces; the rung can write this type
-//   rules.cpp      add_rules                 the declarative rules, each with its check
+//                  is_declaration            optional: the form prints within braces
+//   rules.cpp      add_rules                 the declarative rules, as text
 //   subtyping.cpp  split_left, split_right   optional: a rule for the form on that side that never needs undoing
 //                  unwrap_left               optional: a rule for the form on the left that is only a choice
 //                  relate                    optional: the rule for two types of one form and label
 //                  above, below              optional: the types one evident step up or down
-//                  view, merge               optional: more types for a variable; one type above two of one form
+//                  merge                     optional: one type above two of one form
 //                  avoid                     the form without a variable that goes out of scope
 //                  remark, inhabit           optional: why a goal failed; value typing that follows the form
-//                  greatest, least, union_of, intersection_of, find_bridges   optional, one each for a rung
+//                  find_bridges              optional, one for a rung: the selections with bad bounds
 //   typing.cpp     type_of, expectations     the typing rule; optional: what an expected type asks of a term
 //   evaluation.hpp eval                      the definitional interpreter
 //   machine.hpp    step, resume              the abstract machine

@@ -49,7 +49,9 @@ TEST_CASE("a run that outgrows memory ends with a message" * doctest::skip(SANIT
 TEST_CASE("explain and verify meet through a pipe") {
   CHECK(shell("f2dot-fsub explain --format json -e 'query Int <: Top' | f2dot-fsub verify -").output ==
         "verified line 1: Int <: Top\n");
-  CHECK(shell("f2dot-fsub explain --format json -e 'query Int <: Top' | sed s/Int/Bool/ | f2dot verify -").status == 1);
+  CHECK(
+      shell("f2dot-fsub explain --format json -e 'query Int <: Top' | sed /rule/s/Top/Refl/ | f2dot verify -").status ==
+      1);
 }
 
 TEST_CASE("compare --json has an object for each file and rung") {

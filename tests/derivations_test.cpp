@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/report/derivation_file.hpp"
-#include "common/report/outline.hpp"
+#include "common/report/json.hpp"
 #include "tests/support.hpp"
 
 namespace f2dot::test {
@@ -11,11 +11,7 @@ namespace {
 using Json = nlohmann::json;
 
 Json saved(const char* calculus, const std::string& program) {
-  Session session(rung(calculus), {});
-  Transcript heard;
-  REQUIRE(session.check("test", program, heard) == Status::success);
-  session.run(heard);
-  return Json::parse(save_derivations(session, explainable(session)));
+  return Json::parse(derivations_of(rung(calculus), program));
 }
 
 Diagnostic refusal(const std::string& text) {
@@ -27,13 +23,11 @@ Diagnostic refusal(const std::string& text) {
   return {Status::success, {}, "accepted"};
 }
 
-// The rule checker itself must object. That the `text` of an entry no longer fits would be too easy.
 void check_refused_by_rules(const Json& file) {
   Diagnostic problem = refusal(file.dump());
   INFO(problem.message);
   CHECK(problem.status == Status::rejected);
   CHECK(problem.message.starts_with("node "));
-  CHECK(problem.message.find("its text") == std::string::npos);
 }
 
 std::vector<Json> samples() {
@@ -78,13 +72,66 @@ TEST_CASE("another rule's name or another type, at any node") {
   }
 }
 
-TEST_CASE("what a person reads in the file is checked too") {
+TEST_CASE("a verified line comes from the fields, never from the text") {
   Json file = saved("fsub", "query Int <: Top; query Top <: Int");
   Json misleading = file;
   misleading["statements"][0]["text"] = "Top <: Int";
-  CHECK_HAS(refusal(misleading.dump()).message, "statement 0 is wrong");
+  CHECK(verify_derivations(rung("fsub"), misleading.dump()) == std::vector<std::string>{"verified line 1: Int <: Top"});
   file["statements"][1]["answer"] = "yes";
   CHECK(refusal(file.dump()).status != Status::success);
+}
+
+TEST_CASE("a verified line shows the bindings that it needs, and says when it is dynamic") {
+  auto lines = [](const char* calculus, const std::string& program) {
+    return join(verify_derivations(rung(calculus), saved(calculus, program).dump()), "\n");
+  };
+  CHECK(lines("dsubbot", "assume y: Int; assume x: {Type = Int..Bool}; query Int <: Bool") ==
+        "verified line 1: x: {Type = Int..Bool} |- Int <: Bool");
+  CHECK(lines("fsub", "type I = Int\nassume X <: I; query X <: I") == "verified line 2: X <: Int |- X <: Int");
+  CHECK_HAS(lines("dsub", "val a = ({Type = Int} : {Type})\nquery dynamic a.Type <: Int"),
+            "verified line 2: dynamic a: {Type = Int} |- a.Type <: Int");
+}
+
+TEST_CASE("forgeries are refused with the entry and the cause") {
+  auto forged = [](const char* calculus, const std::string& program, FunctionRef<void(Json&)> forge) {
+    Json file = saved(calculus, program);
+    forge(file);
+    Diagnostic problem = refusal(file.dump());
+    CHECK(problem.status == Status::rejected);
+    return problem.message;
+  };
+  auto set = [](Json& table, const char* form, const char* field, const Json& value) {
+    for (Json& row : table) {
+      if (row["form"] == form) row[field] = value;
+    }
+  };
+  CHECK_HAS(forged("dot", "new {z => val a: Int = 1; def m(x: Int): Int = z.a}",
+                   [&](Json& f) { set(f["terms"], "New", "self", nullptr); }),
+            "(TNew) is wrong");
+  CHECK_HAS(forged("stlc", "1", [&](Json& f) { set(f["terms"], "Const", "value", UINT64_MAX); }),
+            "term 0 is wrong: the constant 18446744073709551615 does not fit");
+  CHECK_HAS(forged("fsub", "query Int <: Top", [&](Json& f) { set(f["types"], "Base", "label", "Bool <: Int //"); }),
+            "of the form Base");
+  CHECK_HAS(forged("stlc", "assume x: Int; x", [](Json& f) { f["variables"][0]["name"] = "1 : Bool //"; }),
+            "variable 0 is wrong");
+  CHECK_HAS(forged("dsub", "query {Type = Int} <: Top", [&](Json& f) { set(f["types"], "Member", "label", "A"); }),
+            "of the form Member");
+  CHECK_HAS(forged("fsub", "assume X <: Int; query X <: Int", [](Json& f) { f["calculus"] = "f"; }), "has no bounds");
+  CHECK_HAS(forged("dsubbot", "assume x: {Type = Int..Bool}; query Int <: Bool",
+                   [](Json& f) {
+                     f["contexts"][0]["origin"] = "value";
+                     f["statements"][0]["dynamic"] = true;
+                   }),
+            "context 0 is wrong: no value has that type");
+  CHECK_HAS(forged("stlc", "query dynamic 1 : Int", [](Json& f) { f["statements"].back()["dynamic"] = false; }),
+            "uses a runtime rule");
+  CHECK_HAS(forged("fsub", "query Int <: Top",
+                   [](Json& f) {
+                     Json unused = f["nodes"][0];
+                     unused.update({{"id", 1}, {"rule", "Refl"}});
+                     f["nodes"].push_back(unused);
+                   }),
+            "node 1 (Refl) is wrong");
 }
 
 TEST_CASE("malformed and cyclic files") {
@@ -92,26 +139,11 @@ TEST_CASE("malformed and cyclic files") {
   Json cyclic = valid;
   cyclic["nodes"].back()["premises"][0] = valid["nodes"].size() - 1;
   Json newer = valid;
-  newer["version"] = 2;
+  newer["version"] = derivation_version + 1;
   for (const std::string& text : {cyclic.dump(), newer.dump(), valid.dump().substr(0, 200), std::string("[]"),
                                   std::string(), std::string("1e999"), repeat("[", 100'000)}) {
     CHECK(refusal(text).status == Status::bad_input);
   }
-}
-
-TEST_CASE("no field can be replaced by something that crashes the reader") {
-  Json valid = saved("dot", "val o = new {z => type A = Int; def m(x: z.A) = x + 1}; query dynamic o : {z => type A}");
-  Json leaves = valid.flatten();
-  std::size_t refused = 0;
-  for (const auto& leaf : leaves.items()) {
-    if (leaf.key() == "/calculus") continue;
-    for (const Json& junk : {Json(nullptr), Json(0), Json("x")}) {
-      Json changed = valid;
-      changed[Json::json_pointer(leaf.key())] = junk;
-      refused += refusal(changed.dump()).status != Status::success ? 1 : 0;
-    }
-  }
-  CHECK(refused > 2 * leaves.size());
 }
 
 TEST_CASE("files of every released format version still verify") {

@@ -13,10 +13,7 @@ TEST_CASE("random programs find no fault, and use every rule") {
     CHECK(report.generated_accepted == report.generated);
     CHECK(report.mutants_accepted > 0);
     CHECK(report.mutants_accepted < report.mutants);
-    for (auto [rule, only_at_run_time] : calculus->rules.entries()) {
-      std::string name(rule->name);
-      CHECK_MESSAGE(report.uses.contains(rule), name);
-    }
+    for (std::string_view rule : calculus->rules.names()) CHECK_MESSAGE(report.uses.contains(rule), std::string(rule));
   }
 }
 

@@ -20,7 +20,9 @@ tests = executable(
     'reports_test.cpp',
     'rule_checker_test.cpp',
     'rules_test.cpp',
+    'schemas_test.cpp',
     'search_test.cpp',
+    'verified_line_test.cpp',
   ),
   cpp_args: [
     '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),

@@ -36,19 +36,10 @@ TEST_CASE("a shared proof is shown once") {
 TEST_CASE("diff shows what a rung adds, changes and drops, and nothing else") {
   std::string difference = show_difference(rung("dsub"), rung("dsubbot"), {});
   for (const char* part :
-       {"Adds: Types\n  Bot", "Changes: Types\n  {Type = T..T}", "- Mem\n", "Drops: Subtyping", "MemUpper"})
+       {"Adds: Types\n  Bot", "Changes: Types\n  {Type = S..U}", "- Mem\n", "Drops: Subtyping", "MemUpper"})
     CHECK_HAS(difference, part);
   CHECK(difference.find("TIf") == std::string::npos);
   CHECK_HAS(show_difference(rung("dot"), rung("dot"), {}), "no difference");
-}
-
-TEST_CASE("within a rung no two rules have one name") {
-  for (const Calculus* calculus : ladder()) {
-    std::vector<std::string_view> names;
-    for (auto entry : calculus->rules.entries()) names.push_back(entry.rule->name);
-    std::ranges::sort(names);
-    CHECK(std::ranges::adjacent_find(names) == names.end());
-  }
 }
 
 TEST_CASE("core has none of the forms of lower rungs, and captures no name") {

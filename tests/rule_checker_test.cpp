@@ -36,13 +36,8 @@ class Workshop {
   }
 
   std::string verdict(Proof p) {
-    std::optional<Flaw> flaw = RuleChecker(syntax).check(p, {p->judgement, p->context, p->term, p->left, p->type});
+    std::optional<Flaw> flaw = RuleChecker(syntax).check(p);
     return flaw ? flaw->reason : "fine";
-  }
-  /// For a proof under a binder of subtyping, which no statement can claim. The claim is checked last.
-  bool are_steps_sound(Proof p) {
-    std::string reason = verdict(p);
-    return reason == "fine" || reason.starts_with("the context of the statement claimed");
   }
 
  private:
@@ -76,8 +71,8 @@ TEST_CASE("the unsound derivation that packs inside a selection is refused") {
   Proof unsound = w.search.subtyping(rule::BindX, {w.context, w.type("SB"), w.type("SC")}, {bodies}, inner);
   CHECK(w.verdict(unsound) == "a lookup may use only Var, VarUnpack and Sub");
   // The steps around the packing are sound.
-  for (Proof step : {declared, crossed->premises[1], member->premises[1]}) CHECK(w.are_steps_sound(step));
-  CHECK(!w.are_steps_sound(packed));
+  for (Proof step : {declared, crossed->premises[1], member->premises[1]}) CHECK(w.verdict(step) == "fine");
+  CHECK(w.verdict(packed) != "fine");
 }
 
 TEST_CASE("a lookup of x may not see what subtyping bound after x") {
@@ -113,7 +108,7 @@ TEST_CASE("scoping, freshness and weakening") {
   CHECK(function_rule(w.search.suppose(w.context, nullptr, w.type("I"))) == "fine");
   CHECK_HAS(function_rule(w.search.extend(w.context, w.named("x").variable, w.type("I"), Origin::subtyping)),
             "not fresh");
-  CHECK_HAS(function_rule(w.search.suppose(w.context, nullptr, w.type("B"))), "wrong type");
+  CHECK_HAS(function_rule(w.search.suppose(w.context, nullptr, w.type("B"))), "`G, x: S2 |- U1 <: U2`: two types");
   CHECK_HAS(function_rule(w.search.suppose(w.context, nullptr, w.type("I"), Origin::term)), "binds one variable");
 }
 
@@ -139,9 +134,9 @@ TEST_CASE("the shape of mu") {
   };
   Name a = w.syntax.names.intern("a");
   CHECK(fixpoint(w.type("R"), w.syntax.term({}, Record{{{a, w.syntax.term({}, Const{Int{1}})}}})) == "fine");
-  CHECK(fixpoint(w.type("R"), w.syntax.term({}, Record{{{a, w.syntax.term({}, Select{w.search.var(x), a})}}})) ==
-        "the body is not a value");
-  CHECK(fixpoint(w.type("Bad"), w.syntax.term({}, TypeValue{w.syntax.greatest})) == "the body is subsumed at its head");
+  CHECK_HAS(fixpoint(w.type("R"), w.syntax.term({}, Record{{{a, w.syntax.term({}, Select{w.search.var(x), a})}}})),
+            "v is a value");
+  CHECK_HAS(fixpoint(w.type("Bad"), w.syntax.term({}, TypeValue{w.syntax.greatest})), "by TAbs, TTyp or TRec");
 }
 
 TEST_CASE("the conclusion must be the claim, and the rule the rung's") {

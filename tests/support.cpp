@@ -5,7 +5,9 @@
 #include <fstream>
 #include <sstream>
 
+#include "common/report/derivation_file.hpp"
 #include "common/report/json.hpp"
+#include "common/report/outline.hpp"
 
 namespace f2dot::test {
 
@@ -40,6 +42,14 @@ std::string output(std::string_view name, const std::string& program, const Opti
   for (const Reply& reply : heard.replies) text += reply.text + "\n";
   for (const Diagnostic& diagnostic : heard.diagnostics) text += render(diagnostic, false);
   return text;
+}
+
+std::string derivations_of(const Calculus& calculus, const std::string& program) {
+  Session session(calculus, {});
+  Transcript heard;
+  REQUIRE_MESSAGE(session.check("test", program, heard) == Status::success, program);
+  session.run(heard);
+  return save_derivations(session, explainable(session));
 }
 
 void expect(std::string_view names, const std::string& program, const std::string& expected, const Options& options) {

@@ -23,6 +23,9 @@ std::string answers(const Calculus& calculus, const std::string& program, const 
 /// The lines that `run` prints, then the diagnostics.
 std::string output(std::string_view name, const std::string& program, const Options& options = strict);
 
+/// What `explain --format json` writes.
+std::string derivations_of(const Calculus& calculus, const std::string& program);
+
 /// Checks the answers on each of the rungs.
 void expect(std::string_view names, const std::string& program, const std::string& expected,
             const Options& options = strict);

@@ -25,14 +25,14 @@ Type avoid(D, Avoidance& avoid, Variance v, const Selection& t) {
     if (Type meant = member.is_exact() ? avoid(Variance::exact, member.upper) : nullptr) return meant;
   }
   if (v == Variance::exact) return nullptr;
-  auto* combine = v == Variance::above ? avoid.syntax.calculus.intersection_of : avoid.syntax.calculus.union_of;
+  auto* combine = v == Variance::above ? intersection_of : union_of;
   Type all = nullptr;
   for (const Facet& view : views) {
     const auto& member = form_of<Member>(view.type);
     Type bound = v == Variance::above ? member.upper : member.lower;
     Type avoided = bound != nullptr ? avoid(v, bound) : nullptr;
     if (avoided != nullptr)
-      all = all == nullptr ? avoided : combine != nullptr ? combine(avoid.syntax, all, avoided) : all;
+      all = all == nullptr ? avoided : avoid.syntax.has(Role::meet) ? combine(avoid.syntax, all, avoided) : all;
   }
   return all;
 }

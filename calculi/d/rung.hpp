@@ -12,7 +12,7 @@ struct Fun {
   Name label;
   Type parameter;
   Scope result;
-  F2DOT_FORM(Fun, "(x: T) -> T", label, parameter, result)
+  F2DOT_FORM(Fun, "(x: S) -> U", label, parameter, result)
 };
 
 /// Here the bounds are equal, or both absent. D<: allows an upper bound alone, and later rungs always have both.
@@ -61,19 +61,17 @@ void print(D, Printer&, const Fun&);
 void print(D, Printer&, const Member&);
 void print(D, Printer&, const Selection&);
 void print(D, Printer&, const TypeValue&);
+void print_binding(D, Printer&, const Binding&);
+/// The bounds of a binder that can be printed as a type variable, or null.
+const Member* as_type_bounds(const Printer&, const void* binder, Name name, Type type);
 void print_bounds(Printer&, const Member&);
 inline bool is_declaration(D, const Printer&, const Member&) { return true; }
 
 // rules.cpp
 namespace rule {
-extern const Rule Fun, MemEq, MemAny, Sel1, Sel2, TAbsDependent, TFunVar, TFun, TTyp, Recv, ValSel;
+extern const Rule Fun, MemEq, MemAny, Sel1, Sel2, TFunVar, TFun, TTyp, Recv, ValSel;
 }
 void add_rules(D, RuleSet&);
-bool is_writable(D, const Syntax&, const Fun&);
-bool is_writable(D, const Syntax&, const Member&);
-bool is_writable(D, const Syntax&, const Selection&);
-/// What TFunVar (`by_variable`) and TFun ask of a call.
-void check_call(Audit&, const Term& function, Name label, const Term& argument, bool by_variable);
 
 // subtyping.cpp
 Proof relate(D, Search&, const Goal&, const Fun&, const Fun&);

@@ -9,6 +9,10 @@ Type function(Lowering& l, Name x, const surface::Type* parameter, const surface
   return l.syntax.type(Fun{l.syntax.apply_label, l.type(parameter), l.scope(x, result)});
 }
 
+void print_upper_bound(Printer& p, const Member& bounds) {
+  if (!same(bounds.upper, p.syntax.greatest)) (p << " <: ").type(bounds.upper, Level::sum);
+}
+
 }  // namespace
 
 void require_plain_label(Lowering& l, Name label) {
@@ -57,14 +61,26 @@ Term lower(D, Lowering& l, const surface::TypeApply& s) {
 }
 
 // Outside `core`, what was written as a quantifier is printed as one.
+const Member* as_type_bounds(const Printer& p, const void* binder, Name name, Type type) {
+  const auto* bounds = as<Member>(type);
+  bool is_type_name = !p.style.core && name != nullptr && unicode::starts_upper(*name) && !p.needs_term_name(binder);
+  return is_type_name && bounds != nullptr && bounds->label == p.syntax.type_label ? bounds : nullptr;
+}
+
+void print_binding(D, Printer& p, const Binding& b) {
+  const Member* bounds = as_type_bounds(p, b.variable, b.variable->name, b.type);
+  if (bounds == nullptr || !same(bounds->lower, p.syntax.least) || b.origin == Origin::value) {
+    return print_binding(Stlc{}, p, b);
+  }
+  p << p.bound(b.variable);
+  print_upper_bound(p, *bounds);
+}
+
 void print(D, Printer& p, const Fun& t) {
-  const auto* bounds = as<Member>(t.parameter);
-  bool is_quantifier = !p.style.core && t.result.name != nullptr && unicode::starts_upper(*t.result.name) &&
-                       bounds != nullptr && bounds->label == p.syntax.type_label && same(bounds->lower, p.syntax.least);
+  const Member* bounds = as_type_bounds(p, &t.result, t.result.name, t.parameter);
   p.form(Level::any, [&] {
-    if (is_quantifier) {
-      p << "forall " << p.name(t.result);
-      if (!same(bounds->upper, p.syntax.greatest)) (p << " <: ").type(bounds->upper, Level::sum);
+    if (bounds != nullptr && same(bounds->lower, p.syntax.least)) {
+      print_upper_bound(p << "forall " << p.name(t.result), *bounds);
       p << ".";
     } else if (is_dependent(t.result)) {
       (p << "(" << p.name(t.result, true) << ": ").type(t.parameter) << ") ->";
@@ -95,7 +111,7 @@ void print(D, Printer& p, const Member& t) {
 }
 
 void print(D, Printer& p, const Selection& t) {
-  std::string x = p.use(t.x);
+  std::string x = p.use(t.x, t.label != p.syntax.type_label);
   p << x;
   if (t.label != p.syntax.type_label || !unicode::starts_upper(x)) p << "." << t.label;
 }

@@ -69,7 +69,8 @@ Term lower(Dot, Lowering& l, const surface::Mu& s) {
   if (const auto* record = as<surface::Record>(s.body)) {
     require_distinct_labels(l, record->fields);
     Map<Name, Type> declared;
-    for (Type field : annotation != nullptr ? conjuncts(annotation, record->fields.size()) : std::vector<Type>{}) {
+    for (Type field :
+         annotation != nullptr ? operands(annotation, Role::meet, record->fields.size()) : std::vector<Type>{}) {
       declared.emplace(field->head_label, form_of<Field>(field).type);
     }
     for (const surface::Definition& field : record->fields) {

@@ -258,7 +258,7 @@ Proof type_of(Dot, Typer& y, const Task& task, const Conform& t) {
       y, {task.context, t.object.get(), nullptr}, form_of<New>(t.object.get()), t.parent, false, [&](Proof object) {
         Context z = y.search.suppose(task.context, unnamed_self(y.syntax), object->type, Origin::term);
         Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), t.parent});
-        return y.by(rule::TConform, task, object->type, {object, conforms}, z);
+        return y.by(rule::TConform, task, y.syntax.type(And{object->type, t.parent}), {object, conforms}, z);
       });
 }
 

@@ -1,134 +1,92 @@
+// Figure 1. The lattice, Fld, TFld and the rules for self types are inherited as they stand.
 #include "calculi/dot/rung.hpp"
-#include "common/proof/audit.hpp"
+#include "common/proof/match.hpp"
 
 namespace f2dot {
+
+// clang-format off
+// Definitions have no subsumption, so the type members that z assumes are exact: an object has good bounds.
+const Rule rule::TNew{"TNew", "G, z: T |- di : Ti for each i    T is T1 & ... & Tn, with distinct labels",
+                      "G |- new {z => d1 ... dn} : {z => T}"};
+const Rule rule::DMem{"DMem", "",                 "G |- type L = T : {type L = T..T}"};
+const Rule rule::DFld{"DFld", "G |- t : T",       "G |- val l: T = t : {l: T}"};
+const Rule rule::DFun{"DFun", "G, x: S |- t : U", "G |- def m(x: S): U = t : {def m(x: S): U}"};
+
+// These two are not the paper's. docs/calculi.md gives the reasons.
+const Rule rule::TFldFun {"TFldFun",  "G |- t.m.apply(u) : T", "G |- t.m(u) : T", Rule::restates};
+const Rule rule::TConform{"TConform", "G |- new {z => d ...} : S    G, y: S |- y : T", "G |- new T {z => d ...} : S & T"};
+
 namespace {
 
-void check_annotation(Audit& a, Type written, Type type) {
-  a.require(written == nullptr || same(written, type), "the definition declares another type");
+// The rules of the rungs below, now that labels vary.
+void add_labels(RuleSet& rules) {
+  rules.add({
+      {"Fun",     "G |- S2 <: S1    G, x: S2 |- U1 <: U2", "G |- {def m(x: S1): U1} <: {def m(x: S2): U2}"},
+      {"Mem",     "G |- S2 <: S1    G |- U1 <: U2",        "G |- {type L = S1..U1} <: {type L = S2..U2}"},
+      {"Sel1",    "G[x] |- x :! {type L = S..U}",          "G |- x.L <: U"},
+      {"Sel2",    "G[x] |- x :! {type L = S..U}",          "G |- S <: x.L"},
+      {"TFunVar", "G |- t : {def m(x: S): U}    G |- y : S",               "G |- t.m(y) : U[x := y]"},
+      {"TFun",    "G |- t : {def m(x: S): U}    G |- u : S    x not in U", "G |- t.m(u) : U"},
+  });
+  rules.add_at_run_time({{"ValSel", "H |- v : S    G |- S <: x.L", "H |- v : x.L"}});
+}
+// clang-format on
+
+bool is_object_type(const Syntax& syntax, Type type) {
+  auto all = as<Self>(type) != nullptr ? declarations_of(syntax, as<Self>(type)->body.body) : std::nullopt;
+  return all && std::ranges::all_of(*all, [](Type one) {
+           const auto* member = as<Member>(one);
+           return member != nullptr ? member->is_exact() : as<Field>(one) != nullptr || as<Fun>(one) != nullptr;
+         });
 }
 
-void check_invocation(Audit& a, bool by_variable) {
-  const auto& t = a.term<Invoke>();
-  check_call(a, t.receiver, t.label, t.argument, by_variable);
+// A self that the term does not bind is in scope for the derivation, but not for the bodies.
+bool each_member_is_defined(Match& m) {
+  const auto& object = form_of<New>(m.node.term);
+  const Binding* z = m.binding();
+  if (z == nullptr || (object.self != nullptr && object.self != z->variable) ||
+      !same(z->type, m.syntax.open(form_of<Self>(m.node.type).body, z->variable))) {
+    return false;
+  }
+  return std::ranges::all_of(object.members, [&](const Term& member) {
+    Proof defined = m.premise(Judgement::definition, z);
+    return defined != nullptr && defined->term == member.get() &&
+           (object.self != nullptr || defined->context != z || m.is_fresh(z->variable, member.get()));
+  });
+}
+
+bool is_type_of_the_members(Match& m) {
+  auto all = declarations_of(m.syntax, m.node.inner->type);
+  return all &&
+         std::ranges::equal(*all, m.node.premises, [](Type one, Proof defined) { return same(one, defined->type); });
 }
 
 }  // namespace
 
-// Definitions have no subsumption, so the type members that z assumes are exact: an object has good bounds.
-const Rule rule::TNew{
-    "TNew",
-    Judgement::typing,
-    "G, z: T1 & ... & Tn |- di : Ti for each i   the labels are distinct",
-    "G |- new {z => d1 ... dn} : {z => T1 & ... & Tn}",
-    [](Audit& a) {
-      const auto& t = a.term<New>();
-      const Binding& z = a.bind();
-      a.require(t.self != nullptr ? t.self == z.variable : z.variable->name == unnamed_self(a.syntax),
-                "the rule binds another variable than the term's");
-      a.equal(z.type, a.syntax.open(a.type<Self>().body, z.variable));
-      std::vector<Type> declarations = check_declarations(a, z.type, t.members.size());
-      for (std::size_t i = 0; i < declarations.size(); ++i) {
-        a.equal(a.typing(t.members[i].get(), Judgement::definition), declarations[i]);
-      }
-    },
-};
-
-const Rule rule::DMem{
-    "DMem",
-    Judgement::definition,
-    "",
-    "G |- type L = T : {type L = T..T}",
-    [](Audit& a) {
-      const auto& d = a.term<DefType>();
-      a.equal(a.type(), a.syntax.type(Member{d.label, d.type, d.type}));
-    },
-};
-
-const Rule rule::DFld{
-    "DFld",
-    Judgement::definition,
-    "G |- t : T",
-    "G |- val l = t : {l: T}",
-    [](Audit& a) {
-      const auto& d = a.term<DefField>();
-      const auto& field = a.type<Field>();
-      a.require(d.label == field.label, "the labels differ");
-      check_annotation(a, d.type, field.type);
-      a.typing(d.body, field.type);
-    },
-};
-
-const Rule rule::DFun{
-    "DFun",
-    Judgement::definition,
-    "G, x: S |- t : U",
-    "G |- def m(x: S) = t : {def m(x: S): U}",
-    [](Audit& a) {
-      const auto& d = a.term<DefMethod>();
-      const auto& method = a.type<f2dot::Fun>();
-      a.require(d.label == method.label, "the labels differ");
-      a.equal(d.parameter, method.parameter);
-      a.bind(d.x, d.parameter);
-      Type result = a.syntax.open(method.result, d.x);
-      check_annotation(a, d.type, result);
-      a.typing(d.body, result);
-    },
-};
-
-const Rule rule::TConform{
-    "TConform",
-    Judgement::typing,
-    "G |- new {z => d ...} : S   G, z: S |- z : T",
-    "G |- new T {z => d ...} : S",
-    [](Audit& a) {
-      const auto& t = a.term<Conform>();
-      a.well_formed(t.parent);
-      a.typing(term_node(a.shaped<New>(t.object)), a.type());
-      Term z = a.syntax.term({}, f2dot::Var{a.bind(a.type())});
-      a.typing(z, t.parent);
-    },
-};
-
-const Rule rule::TMethodVar{
-    "TFunVar",
-    Judgement::typing,
-    "G |- t : {def m(x: S): U}   G |- y : S",
-    "G |- t.m(y) : U[x := y]",
-    [](Audit& a) { check_invocation(a, true); },
-};
-
-const Rule rule::TMethod{
-    "TFun",
-    Judgement::typing,
-    "G |- t : {def m(x: S): U}   G |- u : S   x not in U",
-    "G |- t.m(u) : U",
-    [](Audit& a) { check_invocation(a, false); },
-};
-
-const Rule rule::TFldFun{
-    "TFldFun",
-    Judgement::typing,
-    "G |- (t.m).apply(u) : T",
-    "G |- t.m(u) : T",
-    [](Audit& a) {
-      const auto& t = a.term<Invoke>();
-      const Derivation& premise = a.premise(Judgement::typing);
-      const auto& call = a.shaped<Invoke>(premise.term);
-      const auto& field = a.shaped<Select>(call.receiver);
-      a.require(same(field.receiver.get(), t.receiver.get()) && field.label == t.label &&
-                    call.label == a.syntax.apply_label && same(call.argument.get(), t.argument.get()),
-                "the premise is about another term");
-      a.equal(premise.type, a.type());
-    },
-    Rule::restates,
-};
-
 void add_rules(Dot, RuleSet& rules) {
+  using namespace rule;
   add_rules(Fix{}, rules);
-  rules.drop(rule::TAbsDependent, rule::TFunVar, rule::TFun, rule::TTyp, rule::TRec, rule::TMu);
-  rules.add(rule::TMethodVar, rule::TMethod, rule::TFldFun, rule::TNew, rule::TConform, rule::DMem, rule::DFld,
-            rule::DFun);
+  add_labels(rules);
+  rules.drop({TAbs, TTyp, TRec, TMu});
+  rules.add({TFldFun, TNew, TConform, DMem, DFld, DFun});
+  // A result type may be left out.
+  rules.add_case({"DFld", "G |- t : T", "G |- val l = t : {l: T}"});
+  rules.add_case({"DFun", "G, x: S |- t : U", "G |- def m(x: S) = t : {def m(x: S): U}"});
+  rules.add_case(
+      {"TConform", "G |- new {z => d ...} : S    G, y: S |- y : T    y not in T", "G |- new T {z => d ...} : S"},
+      RuleSet::Use::in_old_files);
+  rules.makes_value(TNew, is_object_type);
+  rules.define({
+      {"new {z => d1 ... dn}", [](Match& m) { return as<New>(m.node.term) != nullptr; }},
+      {"G, z: T |- di : Ti for each i", each_member_is_defined},
+      {"T is T1 & ... & Tn, with distinct labels", is_type_of_the_members},
+      {"new {z => d ...}", [](Match& m) { return as<New>(m.term("new {z => d ...}")) != nullptr; }},
+      {"new T {z => d ...}",
+       [](Match& m) {
+         const auto* t = as<Conform>(m.node.term);
+         return t != nullptr && m.is("T", t->parent) && m.is("new {z => d ...}", t->object);
+       }},
+  });
 }
 
 }  // namespace f2dot

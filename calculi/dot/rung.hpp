@@ -28,7 +28,7 @@ struct DefField {
   Maybe<Type> type;
   Term body;
   static constexpr Role role = Role::definition;
-  F2DOT_FORM(DefField, "val l: T = t", label, type, body)
+  F2DOT_FORM(DefField, "val l: T = t  val l = t", label, type, body)
 };
 
 struct DefMethod {
@@ -38,7 +38,7 @@ struct DefMethod {
   Maybe<Type> type;
   Term body;
   static constexpr Role role = Role::definition;
-  F2DOT_FORM(DefMethod, "def m(x: T): T = t", label, x, parameter, type, body)
+  F2DOT_FORM(DefMethod, "def m(x: S): U = t  def m(x: S) = t", label, x, parameter, type, body)
 };
 
 template <class F>
@@ -85,8 +85,8 @@ struct Dot : Fix {
                      AfterCalledField, AfterObject>;
 };
 
-inline std::string_view grammar(Dot, const Fun*) { return "{def m(x: T): T}"; }
-inline std::string_view grammar(Dot, const Member*) { return "{type L = T..T}"; }
+inline std::string_view grammar(Dot, const Fun*) { return "{def m(x: S): U}"; }
+inline std::string_view grammar(Dot, const Member*) { return "{type L = S..U}"; }
 inline std::string_view grammar(Dot, const Selection*) { return "x.L"; }
 
 // syntax.cpp
@@ -119,12 +119,9 @@ Encoded encoded_by(const Syntax&, const New&);
 
 // rules.cpp
 namespace rule {
-extern const Rule TNew, DMem, DFld, DFun, TConform, TMethodVar, TMethod, TFldFun;
+extern const Rule TNew, DMem, DFld, DFun, TConform, TFldFun;
 }
 void add_rules(Dot, RuleSet&);
-inline bool is_writable(Dot, const Syntax&, const Fun&) { return true; }
-inline bool is_writable(Dot, const Syntax&, const Selection&) { return true; }
-inline bool is_writable(Dot, const Syntax&, const Member& t) { return t.lower != nullptr && t.upper != nullptr; }
 
 // objects.cpp
 Proof type_of(Dot, Typer&, const Task&, const New&);

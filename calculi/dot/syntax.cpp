@@ -6,7 +6,8 @@ namespace f2dot {
 namespace {
 
 void print_object(Printer& p, const New& t) {
-  const Variable* self = t.self != nullptr && t.self.value->name != nullptr ? t.self.value : nullptr;
+  bool is_named = t.self != nullptr && (t.self.value->name != nullptr || p.needs_term_name(t.self.value));
+  const Variable* self = is_named ? t.self.value : nullptr;
   auto members = [&] {
     for (const Term& member : t.members) {
       if (p.is_full()) break;
@@ -17,7 +18,7 @@ void print_object(Printer& p, const New& t) {
   };
   p << "{";
   if (self != nullptr) {
-    p << p.name(self) << " =>";
+    p << p.name(self, true) << " =>";
     p.under(self, members);
   } else {
     members();
@@ -66,11 +67,10 @@ bool is_declaration(Dot, const Printer& p, const Fun& t) { return p.style.core |
 
 void print(Dot rung, Printer& p, const Fun& t) {
   if (!is_declaration(rung, p, t)) return print(D{}, p, t);
-  const auto* bounds = as<Member>(t.parameter);
+  const Member* bounds = as_type_bounds(p, &t.result, t.result.name, t.parameter);
   p.declaration([&] {
     p << "def " << t.label;
-    if (!p.style.core && t.result.name != nullptr && unicode::starts_upper(*t.result.name) && bounds != nullptr &&
-        bounds->label == p.syntax.type_label) {
+    if (bounds != nullptr) {
       print_bounds(p << "[" << p.name(t.result), *bounds);
       p << "]: ";
     } else if (!is_dependent(t.result) && t.parameter->alias == nullptr && as<Base>(t.parameter) != nullptr &&
@@ -113,7 +113,7 @@ void print(Dot, Printer& p, const DefType& t) { (p << "type " << t.label << " = 
 void print(Dot, Printer& p, const DefField& t) { print_body(p << "val " << t.label, t.type, t.body); }
 
 void print(Dot, Printer& p, const DefMethod& t) {
-  (p << "def " << t.label << "(" << p.name(t.x, p.style.core) << ": ").type(t.parameter) << ")";
+  (p << "def " << t.label << "(" << p.name(t.x, p.style.is_literal()) << ": ").type(t.parameter) << ")";
   p.under(t.x, [&] { print_body(p, t.type, t.body); });
 }
 

@@ -44,7 +44,7 @@ Proof type_of(Dot, Typer& y, const Task& task, const Let& t) {
 Proof type_of(Dot, Typer& y, const Task& task, const Invoke& t) {
   auto best_method = [&] { return any_function(y.syntax, t.label); };
   auto best_field = [&] { return y.syntax.type(Field{t.label, y.syntax.least}); };
-  auto call = [&](Proof receiver) { return type_call(y, task, receiver, t.argument, rule::TMethodVar, rule::TMethod); };
+  auto call = [&](Proof receiver) { return type_call(y, task, receiver, t.argument, rule::TFunVar, rule::TFun); };
   auto apply_field = [&](Proof) {
     if (t.label == y.syntax.apply_label) y.count_retry();  // `apply` may be a field of itself
     Term field = y.syntax.term(task.term->span, Select{t.receiver, t.label});

@@ -1,27 +1,16 @@
+// Figure 6, with the upper bounds that encode those of F<:.
 #include "calculi/dsub/rung.hpp"
-#include "common/proof/audit.hpp"
 
 namespace f2dot {
 
-bool is_writable(Dsub, const Syntax& syntax, const Member& t) {
-  return t.label == syntax.type_label && t.upper != nullptr && (t.lower == nullptr || t.is_exact());
-}
-
-const Rule rule::MemUpper{
-    "MemUpper",
-    Judgement::subtyping,
-    "G |- T <: U   M is {Type = T} or {Type <: T}",
-    "G |- M <: {Type <: U}",
-    [](Audit& a) {
-      a.require(a.type<Member>().lower == nullptr, "the member on the right is exact");
-      a.subtype(a.left<Member>().upper, a.type<Member>().upper);
-    },
-};
+const Rule rule::MemUpper{"MemUpper", "G |- T <: U", "G |- {Type <: T} <: {Type <: U}"};
 
 void add_rules(Dsub, RuleSet& rules) {
   add_rules(D{}, rules);
-  rules.drop(rule::MemAny);
-  rules.add(rule::Top, rule::MemUpper);
+  rules.drop({rule::MemAny});
+  rules.add({rule::Top, rule::MemUpper});
+  rules.add_case({"MemUpper", "G |- T <: U", "G |- {Type = T} <: {Type <: U}"});
+  rules.add_case({"Sel1", "G[x] |- x :! {Type <: U}", "G |- x.Type <: U"});
 }
 
 }  // namespace f2dot

@@ -12,7 +12,7 @@ struct Dsub : D, WithTop {
   using Types = Add<D::Types, Top>;
 };
 
-inline std::string_view grammar(Dsub, const Member*) { return "{Type <: T}  {Type = T}"; }
+inline std::string_view grammar(Dsub, const Member*) { return "{Type <: U}  {Type = T}"; }
 
 // syntax.cpp
 Type lower(Dsub, Lowering&, const surface::TypeMember&);
@@ -22,7 +22,6 @@ namespace rule {
 extern const Rule MemUpper;
 }
 void add_rules(Dsub, RuleSet&);
-bool is_writable(Dsub, const Syntax&, const Member&);
 
 // subtyping.cpp
 Proof relate(Dsub, Search&, const Goal&, const Member&, const Member&);

@@ -6,6 +6,7 @@
 namespace f2dot {
 
 struct Bot {
+  static constexpr Role role = Role::least;
   F2DOT_FORM(Bot, "Bot")
 };
 
@@ -15,21 +16,19 @@ struct DsubBot : Dsub {
   using Types = Add<Dsub::Types, Bot>;
 };
 
-inline std::string_view grammar(DsubBot, const Member*) { return "{Type = T..T}"; }
+inline std::string_view grammar(DsubBot, const Member*) { return "{Type = S..U}"; }
 
 // syntax.cpp
 Type lower(DsubBot, Lowering&, const surface::Bot&);
 Type lower(DsubBot, Lowering&, const surface::TypeMember&);
 Type lower_with_both_bounds(Lowering&, const surface::TypeMember&);
 void print(DsubBot, Printer&, const Bot&);
-Type least(DsubBot, Syntax&);
 
 // rules.cpp
 namespace rule {
 extern const Rule Bot, Mem;
 }
 void add_rules(DsubBot, RuleSet&);
-bool is_writable(DsubBot, const Syntax&, const Member&);
 
 // subtyping.cpp
 Proof split_left(DsubBot, Search&, const Goal&, const Bot&);

@@ -4,8 +4,6 @@
 
 namespace f2dot {
 
-Type least(DsubBot, Syntax& syntax) { return syntax.type(Bot{}); }
-
 Type lower(DsubBot, Lowering& l, const surface::Bot&) { return l.syntax.least; }
 
 Type lower_with_both_bounds(Lowering& l, const surface::TypeMember& s) {

@@ -2,17 +2,20 @@
 #pragma once
 
 #include "calculi/dsubbot/rung.hpp"
+#include "common/syntax/lattice.hpp"
 
 namespace f2dot {
 
 struct And {
   Type left, right;
-  F2DOT_FORM(And, "T & T", left, right)
+  static constexpr Role role = Role::meet;
+  F2DOT_FORM(And, "S & T", left, right)
 };
 
 struct Or {
   Type left, right;
-  F2DOT_FORM(Or, "T | T", left, right)
+  static constexpr Role role = Role::join;
+  F2DOT_FORM(Or, "S | T", left, right)
 };
 
 struct AndOr : DsubBot {
@@ -26,13 +29,8 @@ Type lower(AndOr, Lowering&, const surface::Meet&);
 Type lower(AndOr, Lowering&, const surface::Join&);
 void print(AndOr, Printer&, const And&);
 void print(AndOr, Printer&, const Or&);
-/// These leave out an operand that adds nothing.
-Type intersection_of(AndOr, Syntax&, Type, Type);
-Type union_of(AndOr, Syntax&, Type, Type);
 /// Of none, Top.
 Type intersection_of_all(Syntax&, std::span<const Type>);
-/// The operands of nested intersections, from the left; no more than `most`.
-std::vector<Type> conjuncts(Type, std::size_t most);
 /// Prints `a: A, b: B` and returns true, if the type is nothing but declarations.
 bool print_declarations(Printer&, Type);
 
@@ -55,7 +53,7 @@ void expectations(AndOr, Typer&, Context, const Variable*, std::vector<Type>&, c
 void expectations(AndOr, Typer&, Context, const Variable*, std::vector<Type>&, const Or&);
 
 // unions.cpp
-void view(AndOr, Expansion&, const Or&);
+void above(AndOr, Expansion&, const Or&);
 Type merge(AndOr, Search&, const Fun&, const Fun&);
 Type merge(AndOr, Search&, const Member&, const Member&);
 /// What a variable of the type would have, without the variable: candidates for supertypes of a useful form.

@@ -25,13 +25,13 @@ void below(AndOr, Expansion& e, const Or& t) {
 Type avoid(AndOr, Avoidance& avoid, Variance v, const And& t) {
   Type left = avoid(v, t.left);
   Type right = avoid(v, t.right);
-  return left != nullptr && right != nullptr ? intersection_of(AndOr{}, avoid.syntax, left, right) : nullptr;
+  return left != nullptr && right != nullptr ? intersection_of(avoid.syntax, left, right) : nullptr;
 }
 
 Type avoid(AndOr, Avoidance& avoid, Variance v, const Or& t) {
   Type left = avoid(v, t.left);
   Type right = avoid(v, t.right);
-  return left != nullptr && right != nullptr ? union_of(AndOr{}, avoid.syntax, left, right) : nullptr;
+  return left != nullptr && right != nullptr ? union_of(avoid.syntax, left, right) : nullptr;
 }
 
 Proof inhabit(AndOr, RuntimeTyping& r, const Variable* v, const And& t) {

@@ -13,7 +13,7 @@ Type lower_all(Lowering& l, const std::vector<const surface::Type*>& written) {
 }
 
 template <class F>
-std::vector<Type> operands(Type type, std::size_t most, FunctionRef<bool(Type)> is_opaque) {
+std::vector<Type> visible_operands(Type type, std::size_t most, FunctionRef<bool(Type)> is_opaque) {
   std::vector<Type> found;
   for (std::vector<Type> pending{type}; !pending.empty() && found.size() < most;) {
     Type next = pending.back();
@@ -40,25 +40,13 @@ bool is_balanced(Type type, std::span<const Type> list) {
 // Grouping changes no meaning, so it is dropped. But `core` must read back as the very same type.
 template <class F>
 std::vector<Type> printed_operands(const Printer& p, Type type) {
-  std::vector<Type> all = operands<F>(type, p.style.limit, [&](Type t) { return p.shows_alias(t); });
-  if (!p.style.core || all.size() == 1) return all;
+  std::vector<Type> all = visible_operands<F>(type, p.style.limit, [&](Type t) { return p.shows_alias(t); });
+  if (!p.style.is_literal() || all.size() == 1) return all;
   auto is_declaration = [&](Type t) { return std::is_same_v<F, And> && p.is_declaration(t); };
   auto share_braces = [&](Type a, Type b) { return is_declaration(a) && is_declaration(b); };
   bool is_regrouped =
       !std::ranges::all_of(all, is_declaration) && std::ranges::adjacent_find(all, share_braces) != all.end();
   return is_regrouped || !is_balanced<F>(type, all) ? std::vector{as<F>(type)->left, as<F>(type)->right} : all;
-}
-
-template <class F>
-Type combine(Syntax& syntax, Type a, Type b, Type neutral, Type absorbing) {
-  auto has = [](Type whole, Type part) {
-    constexpr std::size_t few = 8;
-    return same(whole, part) || std::ranges::any_of(operands<F>(whole, few, [](Type) { return false; }),
-                                                    [&](Type t) { return same(t, part); });
-  };
-  if (same(b, neutral) || same(a, absorbing) || has(a, b)) return a;
-  if (same(a, neutral) || same(b, absorbing) || has(b, a)) return b;
-  return syntax.type(F{a, b});
 }
 
 void print_list(Printer& p, std::span<const Type> declarations) {
@@ -74,20 +62,8 @@ Type lower(AndOr, Lowering& l, const surface::Meet& s) { return lower_all<And>(l
 
 Type lower(AndOr, Lowering& l, const surface::Join& s) { return lower_all<Or>(l, s.operands); }
 
-Type intersection_of(AndOr, Syntax& syntax, Type a, Type b) {
-  return combine<And>(syntax, a, b, syntax.greatest, syntax.least);
-}
-
-Type union_of(AndOr, Syntax& syntax, Type a, Type b) {
-  return combine<Or>(syntax, a, b, syntax.least, syntax.greatest);
-}
-
 Type intersection_of_all(Syntax& syntax, std::span<const Type> types) {
   return types.empty() ? syntax.greatest : balanced(types, [&](Type a, Type b) { return syntax.type(And{a, b}); });
-}
-
-std::vector<Type> conjuncts(Type type, std::size_t most) {
-  return operands<And>(type, most, [](Type) { return false; });
 }
 
 bool print_declarations(Printer& p, Type type) {

@@ -15,7 +15,8 @@ Facets likely_supertypes(Search& s, Context context, Type type, bool bridged) {
   return found;
 }
 
-void view(AndOr, Expansion& e, const Or& t) {
+void above(AndOr, Expansion& e, const Or& t) {
+  if (e.side != Expansion::Side::variable) return;
   Search& s = e.search;
   auto offer = [&](Type both) {
     if (e.into.find(both) == nullptr && s.charge()) e.add(s.evident({e.context, type_node(t), both}));
@@ -36,16 +37,16 @@ void view(AndOr, Expansion& e, const Or& t) {
 }
 
 // (x: S1 & S2) -> U1 | U2
-Type merge(AndOr rung, Search& s, const Fun& one, const Fun& two) {
+Type merge(AndOr, Search& s, const Fun& one, const Fun& two) {
   Scope result{one.result.name != nullptr ? one.result.name : two.result.name,
-               union_of(rung, s.syntax, one.result.body, two.result.body)};
-  return s.syntax.type(Fun{one.label, intersection_of(rung, s.syntax, one.parameter, two.parameter), result});
+               union_of(s.syntax, one.result.body, two.result.body)};
+  return s.syntax.type(Fun{one.label, intersection_of(s.syntax, one.parameter, two.parameter), result});
 }
 
 // {L = S1 & S2 .. U1 | U2}
-Type merge(AndOr rung, Search& s, const Member& one, const Member& two) {
-  return s.syntax.type(Member{one.label, intersection_of(rung, s.syntax, one.lower, two.lower),
-                              union_of(rung, s.syntax, one.upper, two.upper)});
+Type merge(AndOr, Search& s, const Member& one, const Member& two) {
+  return s.syntax.type(
+      Member{one.label, intersection_of(s.syntax, one.lower, two.lower), union_of(s.syntax, one.upper, two.upper)});
 }
 
 }  // namespace f2dot

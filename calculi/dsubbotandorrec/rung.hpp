@@ -1,6 +1,8 @@
 // Records. A record type is an intersection of one-field types, so width subtyping needs no rule of its own.
 #pragma once
 
+#include <optional>
+
 #include "calculi/dsubbotandor/rung.hpp"
 
 namespace f2dot {
@@ -57,8 +59,8 @@ namespace rule {
 extern const Rule Fld, TRec, TFld;
 }
 void add_rules(Rec, RuleSet&);
-/// The `count` declarations that a type is the intersection of, which must have distinct labels.
-std::vector<Type> check_declarations(Audit&, Type, std::size_t count);
+/// The declarations that a type is the intersection of, if their labels are distinct. Top has none.
+std::optional<std::vector<Type>> declarations_of(const Syntax&, Type);
 
 // subtyping.cpp
 Proof relate(Rec, Search&, const Goal&, const Field&, const Field&);

@@ -7,8 +7,8 @@ Proof relate(Rec, Search& s, const Goal& g, const Field& one, const Field& two) 
   return s.by(rule::Fld, g, {{g.context, one.type, two.type, {"the type", one.label}}});
 }
 
-Type merge(Rec rung, Search& s, const Field& one, const Field& two) {
-  return s.syntax.type(Field{one.label, union_of(rung, s.syntax, one.type, two.type)});
+Type merge(Rec, Search& s, const Field& one, const Field& two) {
+  return s.syntax.type(Field{one.label, union_of(s.syntax, one.type, two.type)});
 }
 
 Type avoid(Rec, Avoidance& avoid, Variance v, const Field& t) {

@@ -29,7 +29,7 @@ bool declares_just(const Syntax& syntax, Type annotation, const surface::Record&
   if (record.fields.empty()) return same(annotation, syntax.greatest);
   Set<Name> labels;
   for (const surface::Definition& field : record.fields) labels.insert(field.label);
-  return std::ranges::all_of(conjuncts(annotation, record.fields.size() + 1),
+  return std::ranges::all_of(operands(annotation, Role::meet, record.fields.size() + 1),
                              [&](Type t) { return as<Field>(t) != nullptr && labels.erase(t->head_label) == 1; }) &&
          labels.empty();
 }

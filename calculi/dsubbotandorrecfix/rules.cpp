@@ -1,21 +1,29 @@
+// The rules for self types of Figure 1, and for `mu` with its restriction.
 #include "calculi/dsubbotandorrecfix/rung.hpp"
 #include "common/base/stack.hpp"
-#include "common/proof/audit.hpp"
+#include "common/proof/match.hpp"
 
 namespace f2dot {
+
+// clang-format off
+const Rule rule::BindX    {"BindX",     "G, z: T1 |- T1 <: T2",                "G |- {z => T1} <: {z => T2}"};
+const Rule rule::Bind1    {"Bind1",     "G, z: T1 |- T1 <: T2    z not in T2", "G |- {z => T1} <: T2"};
+
+// VarPack does not serve a lookup: packing inside a type selection is unsound.
+const Rule rule::VarPack  {"VarPack",   "G |- x : T[z := x]", "G |- x : {z => T}"};
+const Rule rule::VarUnpack{"VarUnpack", "G |- x : {z => T}",  "G |- x : T[z := x]", Rule::serves_lookup};
+const Rule rule::TMu      {"TMu",       "G, x: T |- v : T    by TAbs, TTyp or TRec    v is a value, and x is no field of it",
+                           "G |- mu x: T. v : {x => T}"};
+
+const Rule rule::ValSelf  {"ValSelf",   "H |- v : T[z := v]", "H |- v : {z => T}"};
+// clang-format on
+
 namespace {
 
-// G, z: T, where T may mention z.
-const Binding& bind_self(Audit& a, const Self& type) {
-  const Binding& z = a.bind();
-  a.equal(z.type, a.syntax.open(type.body, z.variable));
-  return z;
-}
-
-bool is_value(const Term& term, const Variable* self) {
+bool is_value(const TermNode* term, const Variable* self) {
   if (const auto* record = as<Record>(term)) {
-    return std::ranges::all_of(record->fields,
-                               [&](const Labelled& field) { return deep([&] { return is_value(field.term, self); }); });
+    return std::ranges::all_of(
+        record->fields, [&](const Labelled& field) { return deep([&] { return is_value(field.term.get(), self); }); });
   }
   if (const auto* var = as<Var>(term)) return var->x != self;
   return as<Const>(term) != nullptr || as<Lambda>(term) != nullptr || as<TypeValue>(term) != nullptr;
@@ -23,71 +31,25 @@ bool is_value(const Term& term, const Variable* self) {
 
 }  // namespace
 
-const Rule rule::BindX{
-    "BindX",
-    Judgement::subtyping,
-    "G, z: T1 |- T1 <: T2",
-    "G |- {z => T1} <: {z => T2}",
-    [](Audit& a) {
-      const Binding& z = bind_self(a, a.left<Self>());
-      a.subtype(z.type, a.syntax.open(a.type<Self>().body, z.variable));
-    },
-};
-
-const Rule rule::Bind1{
-    "Bind1",
-    Judgement::subtyping,
-    "G, z: T1 |- T1 <: T2   z not in T2",
-    "G |- {z => T1} <: T2",
-    [](Audit& a) { a.subtype(bind_self(a, a.left<Self>()).type, a.type()); },
-};
-
-// It does not serve a lookup: packing inside a type selection is unsound.
-const Rule rule::VarPack{
-    "VarPack",
-    Judgement::typing,
-    "G |- x : T[z := x]",
-    "G |- x : {z => T}",
-    [](Audit& a) { a.equal(a.other_type(), a.syntax.open(a.type<Self>().body, a.term<f2dot::Var>().x)); },
-};
-
-const Rule rule::VarUnpack{
-    "VarUnpack",
-    Judgement::typing,
-    "G |- x : {z => T}",
-    "G |- x : T[z := x]",
-    [](Audit& a) { a.equal(a.syntax.open(a.shaped<Self>(a.other_type()).body, a.term<f2dot::Var>().x), a.type()); },
-    Rule::serves_lookup,
-};
-
-const Rule rule::TMu{
-    "TMu",
-    Judgement::typing,
-    "G, x: T |- v : T by TAbs, TTyp or TRec   v is a value",
-    "G |- mu x: T. v : {x => T}",
-    [](Audit& a) {
-      const auto& t = a.term<Mu>();
-      const Binding& x = bind_self(a, a.type<Self>());
-      a.require(x.variable == t.x && same(x.type, t.type), "the rule binds another variable than the term's");
-      a.require(is_value(t.body, t.x), "the body is not a value");
-      a.typing(t.body, x.type);
-      const Rule* head = a.node().premises[0]->rule;
-      a.require(head == &TAbsDependent || head == &TTyp || head == &TRec, "the body is subsumed at its head");
-    },
-};
-
-const Rule rule::ValSelf{
-    "ValSelf",
-    Judgement::value,
-    "H, z = v |- v : T",
-    "H |- v : {z => T}",
-    [](Audit& a) { a.equal(a.other_type(), a.syntax.open(a.type<Self>().body, a.term<f2dot::Var>().x)); },
-};
-
 void add_rules(Fix, RuleSet& rules) {
+  using namespace rule;
   add_rules(Rec{}, rules);
-  rules.add(rule::BindX, rule::Bind1, rule::VarPack, rule::VarUnpack, rule::TMu);
-  rules.add_at_run_time(rule::ValSelf);
+  rules.add({BindX, Bind1, VarPack, VarUnpack, TMu});
+  rules.add_at_run_time({ValSelf});
+  rules.define({
+      {"mu x: T. v",
+       [](Match& m) {
+         const auto* t = as<Mu>(m.node.term);
+         return t != nullptr && m.is("x", t->x) && m.is("T", t->type) && m.is("v", t->body);
+       }},
+      // With Sub at its head, the body could use the very bounds that it is meant to establish.
+      {"by TAbs, TTyp or TRec",
+       [](Match& m) {
+         std::string_view head = m.node.premises[0]->rule->name;
+         return head == TAbs.name || head == TTyp.name || head == TRec.name;
+       }},
+      {"v is a value, and x is no field of it", [](Match& m) { return is_value(m.term("v"), m.variable("x")); }},
+  });
 }
 
 }  // namespace f2dot

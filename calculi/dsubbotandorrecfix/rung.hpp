@@ -48,7 +48,7 @@ void add_rules(Fix, RuleSet&);
 // subtyping.cpp
 Proof relate(Fix, Search&, const Goal&, const Self&, const Self&);
 Proof unwrap_left(Fix, Search&, const Goal&, const Self&);
-void view(Fix, Expansion&, const Self&);
+void above(Fix, Expansion&, const Self&);
 Type merge(Fix, Search&, const Self&, const Self&);
 Type avoid(Fix, Avoidance&, Variance, const Self&);
 void remark(Fix, Search&, const Goal&, Phrase&, const Self&);

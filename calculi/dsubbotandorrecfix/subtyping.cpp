@@ -15,7 +15,8 @@ Proof unwrap_left(Fix, Search& s, const Goal& g, const Self& t) {
 }
 
 // VarUnpack
-void view(Fix, Expansion& e, const Self& t) {
+void above(Fix, Expansion& e, const Self& t) {
+  if (e.side != Expansion::Side::variable) return;
   Proof packed = e.from.proof;
   Type unpacked = e.search.syntax.open(t.body, subject(packed));
   Proof proof = e.search.derive(
@@ -24,8 +25,8 @@ void view(Fix, Expansion& e, const Self& t) {
 }
 
 // {z => T1 | T2}
-Type merge(Fix rung, Search& s, const Self& one, const Self& two) {
-  return s.syntax.type(Self{{one.body.name, union_of(rung, s.syntax, one.body.body, two.body.body)}});
+Type merge(Fix, Search& s, const Self& one, const Self& two) {
+  return s.syntax.type(Self{{one.body.name, union_of(s.syntax, one.body.body, two.body.body)}});
 }
 
 Type avoid(Fix, Avoidance& avoid, Variance v, const Self& t) {

@@ -22,7 +22,7 @@ void print(Fix, Printer& p, const Self& t) {
   p.form(Level::atom, [&] {
     p << "{" << p.name(t.body, true) << " =>" << layout::indented;
     p.under(t.body, [&] {
-      if (!print_declarations(p, t.body.body)) p.type(t.body.body);
+      if (!print_declarations(p, t.body.body)) p.last_in_braces(t.body.body);
     });
     p << layout::snug_end << "}";
   });
@@ -30,7 +30,7 @@ void print(Fix, Printer& p, const Self& t) {
 
 void print(Fix, Printer& p, const Mu& t) {
   p.form(Level::any, [&] {
-    p << "mu " << p.name(t.x);
+    p << "mu " << p.name(t.x, true);
     p.under(t.x, [&] {
       if (t.type != nullptr && as<TypeValue>(t.body) == nullptr) (p << ": ").type(t.type);
       (p << "." << layout::indented).term(t.body);

@@ -9,7 +9,7 @@ Proof type_head(Typer& y, const Task& task) {
   if (const auto* lambda = as<Lambda>(task.term)) {
     Context inner = y.search.extend(task.context, lambda->x, lambda->parameter);
     Type result = y.syntax.open(form_of<Fun>(task.expected).result, lambda->x);
-    return y.by(rule::TAbsDependent, task, task.expected, {y.check(inner, lambda->body, result)}, inner);
+    return y.by(rule::TAbs, task, task.expected, {y.check(inner, lambda->body, result)}, inner);
   }
   if (const auto* record = as<Record>(task.term)) {
     Facets declared = y.expectations(task.context, task.expected);

@@ -58,13 +58,9 @@ void print_binding(SystemF, Printer&, const Binding&);
 
 // rules.cpp
 namespace rule {
-extern const Rule TTAbs, TTApp, Arrow, AllEq, Closure1, Closure2;
+extern const Rule TTAbs, TTApp, Arrow, All, Closure1, Closure2;
 }
 void add_rules(SystemF, RuleSet&);
-bool is_writable(SystemF, const Syntax&, const TVar&);
-bool is_writable(SystemF, const Syntax&, const All&);
-/// What TTAbs asks, with or without a bound.
-void check_type_abstraction(Audit&);
 
 // subtyping.cpp
 Proof relate(SystemF, Search&, const Goal&, const Arrow&, const Arrow&);
@@ -75,8 +71,6 @@ void below(SystemF, Expansion&, const TVar&);
 // typing.cpp
 Proof type_of(SystemF, Typer&, const Task&, const TypeLambda&);
 Proof type_of(SystemF, Typer&, const Task&, const TypeApp&);
-/// The rule, with the body checked against the expected quantifier's if the bounds are equal.
-Proof type_abstraction(const Rule&, Typer&, const Task&, const TypeLambda&);
 
 // reduction.cpp
 const Term* operand(SystemF, Reducer&, std::size_t, const TypeApp&);

@@ -21,7 +21,7 @@ Proof relate(SystemF, Search& s, const Goal& g, const Arrow& one, const Arrow& t
 Proof relate(SystemF, Search& s, const Goal& g, const All& one, const All& two) {
   Context inner = s.suppose(g.context, two.body.name, nullptr);
   const Variable* x = inner->variable;
-  return s.by(rule::AllEq, g, {{inner, s.syntax.open(one.body, x), s.syntax.open(two.body, x), {"the body"}}}, inner);
+  return s.by(rule::All, g, {{inner, s.syntax.open(one.body, x), s.syntax.open(two.body, x), {"the body"}}}, inner);
 }
 
 void above(SystemF, Expansion& e, const TVar& t) {

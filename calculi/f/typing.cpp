@@ -3,18 +3,16 @@
 
 namespace f2dot {
 
-Proof type_abstraction(const Rule& rule, Typer& y, const Task& task, const TypeLambda& t) {
+// TTAbs. The expected type guides the body if it has the same bound.
+Proof type_of(SystemF, Typer& y, const Task& task, const TypeLambda& t) {
   const auto* expected = as<All>(task.expected);
   bool guides = expected != nullptr && same(expected->bound, t.bound);
   Context inner = y.search.extend(task.context, t.x, t.bound);
   Proof body = y.type({inner, t.body.get(), guides ? y.syntax.open(expected->body, t.x) : nullptr});
-  return y.by(rule, task, y.syntax.type(All{t.bound, y.syntax.close(body->type, t.x)}), {body}, inner);
+  return y.by(rule::TTAbs, task, y.syntax.type(All{t.bound, y.syntax.close(body->type, t.x)}), {body}, inner);
 }
 
-Proof type_of(SystemF, Typer& y, const Task& task, const TypeLambda& t) {
-  return type_abstraction(rule::TTAbs, y, task, t);
-}
-
+// TTApp
 Proof type_of(SystemF, Typer& y, const Task& task, const TypeApp& t) {
   Proof function =
       expose(y, task.context, y.infer(task.context, t.function), TypeOf<All>::description, "a polymorphic term");

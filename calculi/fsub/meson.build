@@ -6,6 +6,5 @@ sources = files(
   'subtyping.cpp',
   'syntax.cpp',
   'top.cpp',
-  'top_rules.cpp',
   'typing.cpp',
 )

@@ -13,15 +13,15 @@ struct Fsub : SystemF, WithTop {
   using Types = Add<SystemF::Types, Top>;
 };
 
-inline std::string_view grammar(Fsub, const All*) { return "forall X <: T. T"; }
-inline std::string_view grammar(Fsub, const TypeLambda*) { return "Lambda X <: T. t"; }
+inline std::string_view grammar(Fsub, const All*) { return "forall X <: U. T"; }
+inline std::string_view grammar(Fsub, const TypeLambda*) { return "Lambda X <: U. t"; }
 
 // syntax.cpp
 Type lower_bound(Fsub, Lowering&, const surface::Type&);
 
 // rules.cpp
 namespace rule {
-extern const Rule Bound, All, TTAbsBounded, TTAppBounded;
+extern const Rule Bound;
 }
 void add_rules(Fsub, RuleSet&);
 
@@ -31,7 +31,6 @@ Proof relate(Fsub, Search&, const Goal&, const All&, const All&);
 void remark(Fsub, Search&, const Goal&, Phrase&, const TVar&);
 
 // typing.cpp
-Proof type_of(Fsub, Typer&, const Task&, const TypeLambda&);
 Proof type_of(Fsub, Typer&, const Task&, const TypeApp&);
 
 // generator.cpp

@@ -6,11 +6,11 @@
 
 namespace f2dot {
 
+const Rule rule::Top{"Top", "", "G |- T <: Top"};
+
 Type lower(WithTop, Lowering& l, const surface::Top&) { return l.syntax.greatest; }
 
 void print(WithTop, Printer& p, const Top&) { p << "Top"; }
-
-Type greatest(WithTop, Syntax& syntax) { return syntax.type(Top{}); }
 
 Proof split_right(WithTop, Search& s, const Goal& g, const Top&) { return s.by(rule::Top, g); }
 

@@ -6,6 +6,7 @@
 namespace f2dot {
 
 struct Top {
+  static constexpr Role role = Role::greatest;
   F2DOT_FORM(Top, "Top")
 };
 
@@ -17,7 +18,6 @@ extern const Rule Top;
 
 Type lower(WithTop, Lowering&, const surface::Top&);
 void print(WithTop, Printer&, const Top&);
-Type greatest(WithTop, Syntax&);
 Proof split_right(WithTop, Search&, const Goal&, const Top&);
 
 }  // namespace f2dot

@@ -3,17 +3,14 @@
 
 namespace f2dot {
 
-Proof type_of(Fsub, Typer& y, const Task& task, const TypeLambda& t) {
-  return type_abstraction(rule::TTAbsBounded, y, task, t);
-}
-
+// TTApp, now with a premise for the bound.
 Proof type_of(Fsub, Typer& y, const Task& task, const TypeApp& t) {
   Proof function =
       expose(y, task.context, y.infer(task.context, t.function), TypeOf<All>::description, "a polymorphic term");
   const auto& all = form_of<All>(function->type);
   Proof within = y.subtype({task.context, t.argument, all.bound}, task.term->span,
                            {"expected a type below ", all.bound.value, ", found ", t.argument});
-  return y.by(rule::TTAppBounded, task, y.syntax.instantiate(all.body, t.argument), {function, within});
+  return y.by(rule::TTApp, task, y.syntax.instantiate(all.body, t.argument), {function, within});
 }
 
 }  // namespace f2dot

@@ -1,97 +1,38 @@
+// Figure 2, with the evident rules for the forms that every rung has.
 #include "calculi/stlc/rung.hpp"
-#include "common/proof/audit.hpp"
+#include "common/proof/match.hpp"
 
 namespace f2dot {
 
-const Rule rule::TConst{
-    "TConst",
-    Judgement::typing,
-    "c is a constant of the base type B",
-    "G |- c : B",
-    [](Audit& a) { a.equal(a.type(), a.syntax.type_of(a.term<Const>().value)); },
-};
-
-const Rule rule::TOp{
-    "TOp",
-    Judgement::typing,
-    "G |- t1 : Int   G |- t2 : Int   B is Bool for a comparison, else Int",
-    "G |- t1 op t2 : B",
-    [](Audit& a) {
-      const auto& t = a.term<Prim>();
-      a.typing(t.left, a.syntax.base("Int"));
-      a.typing(t.right, a.syntax.base("Int"));
-      a.equal(a.type(), a.syntax.base(compares(t.op) ? "Bool" : "Int"));
-    },
-};
-
-const Rule rule::TIf{
-    "TIf",
-    Judgement::typing,
-    "G |- t1 : Bool   G |- t2 : T   G |- t3 : T",
-    "G |- if t1 then t2 else t3 : T",
-    [](Audit& a) {
-      const auto& t = a.term<If>();
-      a.typing(t.condition, a.syntax.base("Bool"));
-      a.typing(t.yes, a.type());
-      a.typing(t.no, a.type());
-    },
-};
-
-// That x is not in T follows from the conclusion being well scoped, here and in every rule that binds.
-const Rule rule::TLet{
-    "TLet",
-    Judgement::typing,
-    "G |- t : S   G, x: S |- u : T   x not in T",
-    "G |- let x = t in u : T",
-    [](Audit& a) {
-      const auto& t = a.term<Let>();
-      a.bind(t.x, a.typing(t.definition));
-      a.typing(t.body, a.type());
-    },
-};
-
-const Rule rule::TAscribe{
-    "TAscribe",
-    Judgement::typing,
-    "G |- t : T",
-    "G |- (t : T) : T",
-    [](Audit& a) {
-      const auto& t = a.term<Ascribe>();
-      a.equal(t.type, a.type());
-      a.typing(t.term, t.type);
-    },
-};
-
-const Rule rule::TAbs{
-    "TAbs",
-    Judgement::typing,
-    "G, x: S |- t : T",
-    "G |- lambda x: S. t : S -> T",
-    [](Audit& a) {
-      const auto& t = a.term<Lambda>();
-      a.equal(t.parameter, a.type<Arrow>().parameter);
-      a.bind(t.x, t.parameter);
-      a.typing(t.body, a.type<Arrow>().result);
-    },
-};
-
-const Rule rule::TApp{
-    "TApp",
-    Judgement::typing,
-    "G |- t : S -> T   G |- u : S",
-    "G |- t u : T",
-    [](Audit& a) {
-      const auto& t = a.term<App>();
-      const auto& function = a.shaped<Arrow>(a.typing(t.function));
-      a.typing(t.argument, function.parameter);
-      a.equal(function.result, a.type());
-    },
-};
+// clang-format off
+const Rule rule::TConst  {"TConst",   "c is a constant of B",                          "G |- c : B"};
+const Rule rule::TOp     {"TOp",      "G |- t : B1    G |- u : B1    op takes B1 and gives B2", "G |- t op u : B2"};
+const Rule rule::TIf     {"TIf",      "G |- t1 : Bool    G |- t2 : T    G |- t3 : T",  "G |- if t1 then t2 else t3 : T"};
+const Rule rule::TLet    {"TLet",     "G |- t : S    G, x: S |- u : T    x not in T",  "G |- let x = t in u : T"};
+const Rule rule::TAscribe{"TAscribe", "G |- t : T",                                    "G |- (t : T) : T"};
+const Rule rule::TAbs    {"TAbs",     "G, x: S |- t : T",                              "G |- lambda x: S. t : S -> T"};
+const Rule rule::TApp    {"TApp",     "G |- t : S -> T    G |- u : S",                 "G |- t u : T"};
+// clang-format on
 
 void add_rules(Stlc, RuleSet& rules) {
-  rules.add(rule::Refl, rule::Var, rule::TConst, rule::TOp, rule::TIf, rule::TLet, rule::TAscribe, rule::TAbs,
-            rule::TApp);
-  rules.add_at_run_time(rule::Value);
+  using namespace rule;
+  rules.add({Refl, rule::Var, TConst, TOp, TIf, TLet, TAscribe, TAbs, TApp});
+  rules.add_at_run_time({rule::Value});
+  rules.makes_value(TConst);
+  rules.makes_value(TAbs);
+  rules.define({
+      {"c is a constant of B", [](Match& m) { return m.is("B", m.syntax.type_of(form_of<Const>(m.term("c")).value)); }},
+      {"t op u",
+       [](Match& m) {
+         const auto* t = as<Prim>(m.term("t op u"));
+         return t != nullptr && m.is("t", t->left) && m.is("u", t->right);
+       }},
+      {"op takes B1 and gives B2",
+       [](Match& m) {
+         Operator op = form_of<Prim>(m.term("t op u")).op;
+         return m.is("B1", m.syntax.base("Int")) && m.is("B2", m.syntax.base(compares(op) ? "Bool" : "Int"));
+       }},
+  });
 }
 
 }  // namespace f2dot

@@ -7,7 +7,7 @@ namespace f2dot {
 
 struct Arrow {
   Type parameter, result;
-  F2DOT_FORM(Arrow, "T -> T", parameter, result)
+  F2DOT_FORM(Arrow, "S -> T", parameter, result)
 };
 
 struct Lambda {

@@ -55,7 +55,7 @@ void print(Stlc, Printer& p, const Arrow& t) {
   });
 }
 
-void print(Stlc, Printer& p, const Var& t) { p << p.use({t.x}); }
+void print(Stlc, Printer& p, const Var& t) { p << p.use({t.x}, true); }
 
 void print(Stlc, Printer& p, const Const& t) {
   std::string text = spell(t.value);
@@ -81,11 +81,14 @@ void print(Stlc, Printer& p, const If& t) {
 }
 
 void print(Stlc, Printer& p, const Let& t) {
-  if (t.x->name == nullptr) {
+  auto is_sequence = [&](const Let* let) {
+    return let != nullptr && let->x->name == nullptr && !p.needs_term_name(let->x);
+  };
+  if (is_sequence(&t)) {
     return p.form(Level::atom, [&] {
       p << "(";
       const TermNode* rest = term_node(t);
-      for (const Let* let = &t; let != nullptr && let->x->name == nullptr; let = as<Let>(rest = let->body.get())) {
+      for (const Let* let = &t; is_sequence(let); let = as<Let>(rest = let->body.get())) {
         p.term(let->definition) << ";" << layout::indented;
       }
       p.term(rest) << ")";
@@ -93,7 +96,7 @@ void print(Stlc, Printer& p, const Let& t) {
   }
   p.form(Level::any, [&] {
     const auto* annotated = as<Ascribe>(t.definition);
-    p << "let " << p.name(t.x);
+    p << "let " << p.name(t.x, true);
     if (annotated != nullptr) (p << ": ").type(annotated->type);
     (p << " = ").term(annotated != nullptr ? annotated->term : t.definition) << " in" << layout::aligned;
     p.under(t.x, [&] { p.term(t.body); });
@@ -109,7 +112,7 @@ void print(Stlc, Printer& p, const Ascribe& t) {
 
 void print(Stlc, Printer& p, const Lambda& t) {
   p.form(Level::any, [&] {
-    p << "lambda " << p.name(t.x, p.style.core) << ": ";
+    p << "lambda " << p.name(t.x, p.style.is_literal()) << ": ";
     p.type(t.parameter) << "." << layout::indented;
     p.under(t.x, [&] { p.term(t.body); });
   });

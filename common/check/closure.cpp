@@ -29,7 +29,6 @@ void Search::expand(Facets& all, std::size_t from, Context context, Expansion::S
     const TypeHooks& hooks = calculus_.of(expansion.from.type);
     auto* step = side == Expansion::Side::below ? hooks.below : hooks.above;
     if (step != nullptr) step(expansion, expansion.from.type);
-    if (side == Expansion::Side::variable && hooks.view != nullptr) hooks.view(expansion, expansion.from.type);
   }
 }
 

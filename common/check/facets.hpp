@@ -5,6 +5,7 @@
 
 #include "common/base/map.hpp"
 #include "common/proof/derivation.hpp"
+#include "common/syntax/lattice.hpp"
 
 namespace f2dot {
 

@@ -81,8 +81,7 @@ Proof Typer::guided(Context context, const Term& term, const std::vector<Type>& 
   auto against = [&](Type hint) { return choice.attempt([&] { return type({context, term.get(), hint}); }); };
   if (hints.size() > 1) {
     Type all = hints[0];
-    for (Type hint : std::span(hints).subspan(1))
-      all = syntax.calculus.intersection_of != nullptr ? syntax.calculus.intersection_of(syntax, all, hint) : all;
+    for (Type hint : hints) all = syntax.has(Role::meet) ? intersection_of(syntax, all, hint) : all;
     if (Proof proof = against(all)) return proof;
     // The hints are alternatives, then. The term's own type leaves most of them open.
     Proof own = against(nullptr);
@@ -110,7 +109,8 @@ Facets Typer::expectations(Context context, Type expected, const Variable* self)
 }
 
 Proof Typer::by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Context inner) {
-  return search.derive({&rule, rule.judgement, task.context, inner, task.term, nullptr, type, premises});
+  Judgement judgement = task.term->form->role == Role::definition ? Judgement::definition : Judgement::typing;
+  return search.derive({&rule, judgement, task.context, inner, task.term, nullptr, type, premises});
 }
 
 Proof Typer::subsume(Context context, Proof typing, Type expected) {
@@ -134,11 +134,10 @@ Proof Typer::try_subtype(const Goal& goal) {
 }
 
 Type Typer::join(const Task& task, Type a, Type b) {
-  const Calculus& calculus = syntax.calculus;
   if (syntax.greatest != nullptr) {
     if (search.prove({task.context, b, a}).proof != nullptr) return a;
     if (search.prove({task.context, a, b}).proof != nullptr) return b;
-    return calculus.union_of != nullptr ? calculus.union_of(syntax, a, b) : syntax.greatest;
+    return syntax.has(Role::join) ? union_of(syntax, a, b) : syntax.greatest;
   }
   if (try_subtype({task.context, b, a}) != nullptr) return a;
   if (try_subtype({task.context, a, b}) != nullptr) return b;

@@ -59,10 +59,9 @@ std::string show_tally(const Calculus& calculus, const FuzzReport& report) {
   std::string text = std::to_string(report.generated) + " programs and " + std::to_string(report.mutants) +
                      " mutants; the checker accepted " + std::to_string(report.generated_accepted) + " and " +
                      std::to_string(report.mutants_accepted) + "\nuses of each rule:\n";
-  for (auto [rule, only_at_run_time] : calculus.rules.entries()) {
-    std::string uses = std::to_string(find_or(report.uses, rule));
-    text +=
-        std::string(12 - std::min<std::size_t>(uses.size(), 10), ' ') + uses + "  " + std::string(rule->name) + "\n";
+  for (std::string_view rule : calculus.rules.names()) {
+    std::string uses = std::to_string(report.uses.contains(rule) ? report.uses.at(rule) : 0);
+    text += std::string(12 - std::min<std::size_t>(uses.size(), 10), ' ') + uses + "  " + std::string(rule) + "\n";
   }
   return text;
 }

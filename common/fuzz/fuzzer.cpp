@@ -114,7 +114,7 @@ class Trial {
     std::vector<Proof> roots;
     for (const Statement& s : session_.statements()) roots.insert(roots.end(), {s.proof, s.typing});
     std::erase(roots, nullptr);
-    for (Proof proof : bottom_up(roots)) ++tally.uses[proof->rule];
+    for (Proof proof : bottom_up(roots)) ++tally.uses[proof->rule->name];
   }
 
   const FuzzPlan& plan_;

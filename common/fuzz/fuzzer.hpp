@@ -1,10 +1,10 @@
 // Tests soundness on random programs.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "common/base/function_ref.hpp"
-#include "common/base/map.hpp"
 #include "common/calculus.hpp"
 
 namespace f2dot {
@@ -24,8 +24,8 @@ struct FuzzFailure {
 struct FuzzReport {
   std::uint64_t generated = 0, generated_accepted = 0;
   std::uint64_t mutants = 0, mutants_accepted = 0;
-  Map<const Rule*, std::uint64_t> uses;
-  std::optional<FuzzFailure> failure;  // the first, shrunk
+  std::map<std::string_view, std::uint64_t> uses;  // of each rule
+  std::optional<FuzzFailure> failure;              // the first, shrunk
 };
 
 /// Generates `count` programs, and a mutant of each.

@@ -2,8 +2,12 @@
 #include <nlohmann/json.hpp>
 
 #include "common/base/stack.hpp"
+#include "common/proof/schema.hpp"
 #include "common/report/derivation_file.hpp"
+#include "common/report/json.hpp"
 #include "common/report/outline.hpp"
+#include "common/report/verified_line.hpp"
+#include "common/text/lexer.hpp"
 
 namespace f2dot {
 namespace {
@@ -12,38 +16,28 @@ using Json = nlohmann::json;
 
 class Reader {
  public:
-  Reader(const Calculus& calculus, const Json& file) : syntax_(calculus), deriver_(syntax_), file_(file) {}
+  Reader(const Calculus& calculus, const Json& file)
+      : syntax_(calculus), deriver_(syntax_), checker_(syntax_), file_(file) {
+    checker_.is_old_file = file["version"] == 1;
+  }
 
-  std::vector<std::string> verify() {
+  // Every entry is checked, whether or not a statement needs it.
+  void verify(FunctionRef<void(const Verified&)> report) {
     each("variables", "variable", [&](const Json& row) {
       variables_.push_back(syntax_.variable({optional_name(field(row, "name")), natural(field(row, "rank"))}));
     });
-    each("types", "type", [&](const Json& row) {
-      Type type = build(syntax_.calculus.type_forms, row);
-      types_.push_back(row.contains("alias") ? syntax_.abbreviate(type, name(row["alias"])) : type);
-    });
+    each("types", "type", [&](const Json& row) { read_type(row); });
     each("terms", "term", [&](const Json& row) { read_term(row); });
-    each("contexts", "context", [&](const Json& row) {
-      contexts_.push_back(&bindings_.emplace_back(
-          optional(contexts_, field(row, "parent")), required(variables_, field(row, "variable")),
-          optional(types_, field(row, "type")), one_of<Origin>(origin_names, field(row, "origin"))));
-      if (bindings_.back().type == nullptr && !syntax_.calculus.has_form("TVar")) malformed("it has no type");
-    });
+    each("contexts", "context", [&](const Json& row) { read_context(row); });
     each("nodes", "node", [&](const Json& row) { read_node(row); });
-
-    std::vector<std::string> proved;
-    RuleChecker checker(syntax_);
+    std::vector<Verified> proved;
     each("statements", "statement", [&](const Json& row) {
-      if (text(field(row, "answer")) != "yes" && !row.contains("root")) return;
-      Claim claim = read_claim(row);
-      claim.dynamic = field(row, "dynamic") == true;
-      if (std::optional<Flaw> flaw = checker.check(required(nodes_, field(row, "root")), claim)) refuse(*flaw);
-      if (row["answer"] != "yes") wrong("it has a derivation, but its answer is not `yes`");
-      proved.push_back("verified line " + std::to_string(natural(field(row, "line"))) + ": " +
-                       entry_text(syntax_, claim));
+      constexpr std::array<std::string_view, 3> answers{"yes", "no", "undecided"};
+      bool is_yes = one_of<Answer>(answers, field(row, "answer")) == Answer::yes;
+      if (!is_yes && row.contains("root")) wrong("it has a derivation, but its answer is not `yes`");
+      if (is_yes) proved.push_back(read_statement(row));
     });
-    check_texts();
-    return proved;
+    std::ranges::for_each(proved, report);
   }
 
  private:
@@ -59,7 +53,7 @@ class Reader {
     void visit(Term& t) override { t = r_.required(r_.terms_, next()); }
     void visit(const Variable*& x) override { x = r_.required(r_.variables_, next()); }
     void visit(Maybe<const Variable*>& x) override { x = r_.optional(r_.variables_, next()); }
-    void visit(Name& label) override { label = r_.name(next()); }
+    void visit(Name& label) override { label = r_.label(next(), row_); }
     void visit(Operator& op) override { op = r_.one_of<Operator>(operator_symbols, next()); }
     void visit(Scope& s) override {
       const Json& scope = next();
@@ -71,13 +65,7 @@ class Reader {
       x.index =
           static_cast<std::uint32_t>(std::min<std::uint64_t>(r_.natural(r_.field(occurrence, "bound")), INT32_MAX));
     }
-    void visit(Constant& c) override {
-      const Json& value = next();
-      c = value.is_null()             ? Constant(Unit::unit)
-          : value.is_boolean()        ? Constant(static_cast<Bool>(value.get<bool>()))
-          : value.is_number_integer() ? Constant(value.get<Int>())
-                                      : Constant(r_.syntax_.names.intern(r_.text(value)));
-    }
+    void visit(Constant& c) override { c = r_.constant(next()); }
     void visit(std::vector<Term>& terms) override {
       for (const Json& id : r_.array(next())) terms.emplace_back(r_.required(r_.terms_, id));
     }
@@ -98,11 +86,13 @@ class Reader {
     throw Diagnostic{Status::rejected, {}, where_ + " is wrong: " + why};
   }
   [[noreturn]] void refuse(const Flaw& flaw) const {
+    if (flaw.node == nullptr) wrong(flaw.reason);
     std::string node = "node " + std::to_string(std::ranges::find(nodes_, flaw.node) - nodes_.begin());
+    Printer printer(syntax_, {.exact = true, .limit = 200});
     throw Diagnostic{Status::rejected,
                      {},
                      node + " (" + std::string(flaw.node->rule->name) + ") is wrong: " + flaw.reason,
-                     {"it concludes " + entry_text(syntax_, conclusion_of(flaw.node))}};
+                     {"it concludes " + printer.show([&] { print_claim(printer, conclusion_of(flaw.node)); })}};
   }
 
   [[nodiscard]] const Json& field(const Json& object, const std::string& key) const {
@@ -122,7 +112,23 @@ class Reader {
     return value.get<std::uint64_t>();
   }
   Name name(const Json& value) {
-    if (text(value).empty()) malformed("a name is empty");
+    Name name = syntax_.names.intern(text(value));
+    if (names_.insert(name).second && !is_name(*name))
+      wrong("a program cannot use " + quote(printable(*name)) + " as a name");
+    return name;
+  }
+  // The label of a base type is a reserved word. The grammar says which.
+  Name label(const Json& value, const Json& row) {
+    return row["form"] == Base::form_name ? syntax_.names.intern(text(value)) : name(value);
+  }
+  Constant constant(const Json& value) {
+    if (value.is_null()) return Unit::unit;
+    if (value.is_boolean()) return static_cast<Bool>(value.get<bool>());
+    if (value.is_number_float() || (value.is_number_unsigned() && value.get<std::uint64_t>() > INT64_MAX)) {
+      wrong("the constant " + value.dump() + " does not fit in an `Int`");
+    }
+    if (value.is_number()) return value.get<Int>();
+    if (text(value).find('\r') != std::string::npos) wrong("a string cannot hold a carriage return");
     return syntax_.names.intern(text(value));
   }
   Name optional_name(const Json& value) { return value.is_null() ? nullptr : name(value); }
@@ -164,6 +170,22 @@ class Reader {
     return (*found)->rebuild(syntax_, nullptr, fields);
   }
 
+  // An alias could stand for anything, so it is never printed.
+  void read_type(const Json& row) {
+    Type type = types_.emplace_back(build(syntax_.calculus.type_forms, row));
+    if (row.contains("alias") && !unicode::starts_upper(*name(row["alias"]))) wrong("its alias is no name of a type");
+    if (checker_.is_writable(type)) return;
+    wrong("in " + std::string(syntax_.calculus.name) + " a type of the form " + std::string(type->form->name) + " is " +
+          quote(join(phrases(syntax_.calculus.type_grammar[type->index]), "` or `")) + ", and this is not");
+  }
+
+  void read_context(const Json& row) {
+    contexts_.push_back(&bindings_.emplace_back(
+        optional(contexts_, field(row, "parent")), required(variables_, field(row, "variable")),
+        optional(types_, field(row, "type")), one_of<Origin>(origin_names, field(row, "origin"))));
+    if (const char* fault = checker_.fault_of(contexts_.back())) wrong(fault);
+  }
+
   // A program is a tree. Sharing could make a small file stand for a term too large to walk.
   void read_term(const Json& row) {
     const TermNode* term = deriver_.keep(build(syntax_.calculus.term_forms, row));
@@ -186,35 +208,33 @@ class Reader {
   }
 
   void read_node(const Json& row) {
-    const auto& rules = syntax_.calculus.rules.entries();
-    auto rule =
-        std::ranges::find(rules, text(field(row, "rule")), [](RuleSet::Entry entry) { return entry.rule->name; });
-    if (rule == rules.end()) wrong("this calculus has no rule " + quote(text(row["rule"])));
+    std::span<const Schema> cases = syntax_.calculus.schemas().named(text(field(row, "rule")));
+    if (cases.empty()) wrong("this calculus has no rule " + quote(printable(text(row["rule"]))));
     std::vector<Proof> premises;
     for (const Json& id : array(field(row, "premises"))) premises.push_back(required(nodes_, id));
     Claim c = read_claim(row);
-    nodes_.push_back(deriver_.derive({rule->rule, c.judgement, c.context, optional(contexts_, field(row, "binds")),
-                                      c.term, c.left, c.type, premises}));
+    nodes_.push_back(deriver_.derive({&cases[0].entry->rule, c.judgement, c.context,
+                                      optional(contexts_, field(row, "binds")), c.term, c.left, c.type, premises}));
+    if (std::optional<Flaw> flaw = checker_.check(nodes_.back())) refuse(*flaw);
   }
 
-  void check_texts() {
-    auto says = [&](const Json& row, const std::string& truth) {
-      if (text(field(row, "text")) != truth) wrong("its text is not what its fields say, which is " + quote(truth));
-    };
-    auto id = [&](const Json& row) { return natural(row["id"]); };
-    each("nodes", "node", [&](const Json& row) { says(row, entry_text(syntax_, conclusion_of(nodes_[id(row)]))); });
-    each("types", "type", [&](const Json& row) { says(row, entry_text(syntax_, types_[id(row)])); });
-    each("terms", "term", [&](const Json& row) { says(row, entry_text(syntax_, terms_[id(row)])); });
-    each("contexts", "context", [&](const Json& row) { says(row, entry_text(syntax_, *contexts_[id(row)])); });
-    each("statements", "statement", [&](const Json& row) {
-      if (row.contains("root")) says(row, entry_text(syntax_, read_claim(row)));
-    });
+  Verified read_statement(const Json& row) {
+    Claim claim = read_claim(row);
+    if (!field(row, "dynamic").is_boolean()) malformed("`dynamic` is neither true nor false");
+    claim.dynamic = row["dynamic"];
+    Proof root = required(nodes_, field(row, "root"));
+    if (std::optional<Flaw> flaw = checker_.check(root, claim)) refuse(*flaw);
+    std::vector<const Binding*> bindings = bindings_used(claim, root);
+    std::string line = "verified line " + std::to_string(natural(field(row, "line"))) + ": ";
+    return {syntax_, claim, bindings, line + show_verified(syntax_, claim, bindings)};
   }
 
   Syntax syntax_;
   Deriver deriver_;
+  RuleChecker checker_;
   const Json& file_;
   std::string where_;
+  Set<Name> names_;
   std::vector<const Variable*> variables_;
   std::vector<Type> types_;
   std::vector<const TermNode*> terms_;
@@ -239,10 +259,10 @@ Json parse_file(std::string_view json) {
     throw Diagnostic{
         Status::bad_input, {}, "this is not a saved derivation", {}, {"`explain --format json` writes one"}};
   }
-  if (!has("version", derivation_version)) {
+  if (!has("version", 1) && !has("version", derivation_version)) {
     throw Diagnostic{Status::bad_input,
                      {},
-                     "unknown format version: this release reads version " + std::to_string(derivation_version)};
+                     "unknown format version: this release reads versions 1 to " + std::to_string(derivation_version)};
   }
   return file;
 }
@@ -252,6 +272,12 @@ Json parse_file(std::string_view json) {
 std::string calculus_of_derivations(std::string_view json) { return parse_file(json)["calculus"]; }
 
 std::vector<std::string> verify_derivations(const Calculus& calculus, std::string_view json) {
+  std::vector<std::string> lines;
+  verify_derivations(calculus, json, [&](const Verified& statement) { lines.push_back(statement.line); });
+  return lines;
+}
+
+void verify_derivations(const Calculus& calculus, std::string_view json, FunctionRef<void(const Verified&)> report) {
   Json file = parse_file(json);
   if (std::string name = file["calculus"]; name != calculus.name) {
     throw Diagnostic{Status::rejected,
@@ -260,7 +286,7 @@ std::vector<std::string> verify_derivations(const Calculus& calculus, std::strin
                      {},
                      {"`f2dot verify` picks the calculus by itself"}};
   }
-  return deep([&] { return Reader(calculus, file).verify(); });
+  deep([&] { Reader(calculus, file).verify(report); });
 }
 
 }  // namespace f2dot

@@ -8,7 +8,11 @@
 namespace f2dot {
 namespace {
 
-constexpr Style entry_style{.limit = 120};
+// The `text` of an entry is for people. The reader ignores it, so the printer can change without a new version.
+std::string entry_text(const Syntax& syntax, FunctionRef<void(Printer&)> print) {
+  Printer printer(syntax, {.limit = 200});
+  return printer.show([&] { print(printer); });
+}
 
 // Each table lists an entry after those that it refers to. The methods return an entry's number, or `null`.
 class Writer {
@@ -17,14 +21,16 @@ class Writer {
 
   std::string type(Type t) {
     return entry(types_, t, [&](JsonObject& object) {
-      object.text("text", entry_text(syntax_, t));
+      object.text("text", entry_text(syntax_, [&](Printer& p) { p.type(t); }));
       if (t->alias != nullptr) object.text("alias", *t->alias);
       fields(object, *t);
     });
   }
 
   std::string term(const TermNode* t) {
-    return entry(terms_, t, [&](JsonObject& object) { fields(object.text("text", entry_text(syntax_, t)), *t); });
+    return entry(terms_, t, [&](JsonObject& object) {
+      fields(object.text("text", entry_text(syntax_, [&](Printer& p) { p.term(t); })), *t);
+    });
   }
 
   std::string variable(const Variable* x) {
@@ -36,7 +42,7 @@ class Writer {
 
   std::string context(Context c) {
     return entry(contexts_, c, [&](JsonObject& object) {
-      object.text("text", entry_text(syntax_, *c))
+      object.text("text", entry_text(syntax_, [&](Printer& p) { syntax_.calculus.print_binding(p, *c); }))
           .raw("parent", context(c->parent))
           .raw("variable", variable(c->variable));
       object.raw("type", type(c->type)).text("origin", origin_names.at(static_cast<std::size_t>(c->origin)));
@@ -44,7 +50,7 @@ class Writer {
   }
 
   void claim(JsonObject& object, const Claim& c) {
-    object.text("text", entry_text(syntax_, c))
+    object.text("text", entry_text(syntax_, [&](Printer& p) { print_claim(p, c); }))
         .text("judgement", judgement_names.at(static_cast<std::size_t>(c.judgement)));
     object.raw("context", context(c.context))
         .raw("term", term(c.term))
@@ -147,20 +153,6 @@ class Writer {
 };
 
 }  // namespace
-
-std::string entry_text(const Syntax& syntax, Type type) { return Printer(syntax, entry_style).show(type); }
-
-std::string entry_text(const Syntax& syntax, const TermNode* term) { return Printer(syntax, entry_style).show(term); }
-
-std::string entry_text(const Syntax& syntax, const Binding& binding) {
-  Printer printer(syntax, entry_style);
-  return printer.show([&] { syntax.calculus.print_binding(printer, binding); });
-}
-
-std::string entry_text(const Syntax& syntax, const Claim& claim) {
-  Printer printer(syntax, entry_style);
-  return show_claim(printer, claim);
-}
 
 std::string save_derivations(Session& session, const std::vector<const Statement*>& statements) {
   Writer writer(session.syntax());

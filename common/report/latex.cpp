@@ -14,6 +14,7 @@ constexpr auto symbols = std::to_array<std::pair<char32_t, std::string_view>>({
     {U'→', "\\to"},
     {U'⇒', "\\Rightarrow"},
     {U'⊢', "\\vdash"},
+    {U'⊨', "\\models"},
     {U'∧', "\\wedge"},
     {U'∨', "\\vee"},
     {U'⊤', "\\top"},

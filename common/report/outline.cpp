@@ -13,14 +13,20 @@ std::string heading_of(const Session& session, const Statement& s) {
   return "line " + std::to_string(session.sources().line(s.span)) + ": " + session.excerpt(s.span, 100) + answer;
 }
 
+const char* relation_of(Judgement judgement) {
+  return judgement == Judgement::subtyping ? " <: " : judgement == Judgement::lookup ? " :! " : " : ";
+}
+
+Style with_symbols(Style style, bool unicode) {
+  style.unicode = unicode;
+  return style;
+}
+
 }  // namespace
 
-std::string show_claim(Printer& printer, const Claim& claim) {
-  std::string subject = claim.left != nullptr ? printer.show(claim.left) : printer.show(claim.term);
-  const char* relation = claim.judgement == Judgement::subtyping ? " <: "
-                         : claim.judgement == Judgement::lookup  ? " :! "
-                                                                 : " : ";
-  return subject + relation + printer.show(claim.type);
+void print_claim(Printer& printer, const Claim& claim) {
+  claim.left != nullptr ? printer.type(claim.left) : printer.term(claim.term);
+  (printer << relation_of(claim.judgement)).type(claim.type);
 }
 
 std::vector<const Statement*> explainable(const Session& session, std::optional<std::size_t> line) {
@@ -34,9 +40,10 @@ std::vector<const Statement*> explainable(const Session& session, std::optional<
 }
 
 Outline::Outline(Session& session, const Statement& s, std::size_t limit, bool unicode)
-    : statement(s), heading(heading_of(session, s)), session_(session), style_(session.style(s, limit)) {
-  style_.unicode = unicode;
-}
+    : statement(s),
+      heading(heading_of(session, s)),
+      session_(session),
+      printer_(session.syntax(), with_symbols(session.style(s, limit), unicode)) {}
 
 void Outline::cut(std::size_t depth) {
   constexpr std::size_t small = 4;
@@ -83,14 +90,11 @@ void Outline::each_tree(FunctionRef<void(Proof, const std::string&)> show) {
 }
 
 std::string Outline::binding(const Binding& b) {
-  Style brief = style_;
-  brief.limit = 60;
-  Printer printer(session_.syntax(), brief);
-  return printer.show([&] { printer.syntax.calculus.print_binding(printer, b); });
+  return unicode::cut(printer_.show([&] { printer_.syntax.calculus.print_binding(printer_, b); }), 60);
 }
 
-// `H1 T`, where H1 is the part of its environment that T needs.
-std::string Outline::closure(Context context, Type type) {
+// `H1`: the part of its environment that the type needs.
+std::string Outline::environment(Context context, Type type) {
   std::vector<const Binding*> values;
   std::vector<std::uint64_t> ranks;
   for (const Variable* x : free_variables(type)) {
@@ -102,28 +106,58 @@ std::string Outline::closure(Context context, Type type) {
   std::ranges::sort(ranks);
   auto [known, is_new] = environment_numbers_.emplace(ranks, environments_.size());
   if (is_new) environments_.push_back(values);
-  Printer printer(session_.syntax(), style_);
-  return "H" + std::to_string(known->second + 1) + " " + printer.show([&] { printer.type(type, Level::atom); });
+  return "H" + std::to_string(known->second + 1);
+}
+
+std::string Outline::closure(Context context, Type type) {
+  return environment(context, type) + " " + printer_.show([&] { printer_.type(type, Level::atom); });
+}
+
+// `J1`: what subtyping has bound. J0 is nothing.
+std::string Outline::hypotheses(Context context) {
+  if (context == nullptr || context->origin != Origin::subtyping) return "J0";
+  auto [known, is_new] = hypothesis_numbers_.emplace(context, hypotheses_.size());
+  if (is_new) hypotheses_.push_back(context);
+  return "J" + std::to_string(known->second);
 }
 
 std::string Outline::judgement(Proof proof, Proof parent) {
-  bool is_under = parent != nullptr && parent->inner != nullptr && proof->context == parent->inner;
-  std::string prefix = is_under ? binding(*parent->inner) + (style_.unicode ? " ⊢ " : " |- ") : "";
-  Printer printer(session_.syntax(), style_);
-  if (!statement.claim.dynamic) return prefix + show_claim(printer, conclusion_of(proof));
-  std::string subject = proof->left != nullptr
-                            ? closure(proof->context, proof->left) + " <: "
-                            : printer.show(proof->term) + (proof->judgement == Judgement::lookup ? " :! " : " : ");
-  return prefix + subject + closure(proof->context, proof->type);
+  const char* turnstile = printer_.style.unicode ? " ⊢ " : " |- ";
+  const char* relation = relation_of(proof->judgement);
+  Context context = proof->context;
+  bool is_under = parent != nullptr && parent->inner != nullptr && context == parent->inner;
+  if (!statement.claim.dynamic) {
+    std::string text = is_under ? binding(*parent->inner) + turnstile : "";
+    text += (proof->left != nullptr ? printer_.show(proof->left) : printer_.show(proof->term)) + relation;
+    return text + printer_.show(proof->type);
+  }
+  if (proof->judgement == Judgement::value) {
+    std::string text = environment(context, proof->type) + turnstile + printer_.show(proof->term) + relation;
+    return text + printer_.show(proof->type);
+  }
+  // A premise that does not need the rule's variable is shown under it all the same, as the rule has it.
+  bool is_last = parent != nullptr && parent->inner != nullptr && parent->premises.back() == proof;
+  std::string text = hypotheses(is_last ? parent->inner : context) + turnstile;
+  text += (proof->left != nullptr ? closure(context, proof->left) : printer_.show(proof->term)) + relation;
+  return text + closure(context, proof->type);
 }
 
 std::vector<std::string> Outline::environments() {
   std::vector<std::string> lines;
+  if (statement.claim.dynamic) lines.emplace_back("J0 is empty");
+  auto is_type = [&](const Binding* b) {
+    return is_type_variable(b->variable) && session_.syntax().calculus.has_type_variables;
+  };
+  for (std::size_t i = 1; i < hypotheses_.size(); ++i) {
+    const Binding* b = hypotheses_[i];
+    std::string line = "J" + std::to_string(i) + " is " + hypotheses(b->parent) + ", " + printer_.show(b->variable);
+    lines.push_back(b->type == nullptr ? line : line + (is_type(b) ? " <: " : ": ") + closure(b, b->type));
+  }
   for (std::size_t i = 0; i < environments_.size(); ++i) {
     std::vector<std::string> values;
     for (const Binding* b : std::vector(environments_[i])) {
-      bool is_type = is_type_variable(b->variable) && session_.syntax().calculus.has_form("TVar");
-      values.push_back(*b->variable->name + (is_type ? " = the type " : " = a value of type ") + closure(b, b->type));
+      std::string name = printer_.show(b->variable);
+      values.push_back(name + (is_type(b) ? " = the type " : " = a value of type ") + closure(b, b->type));
     }
     lines.push_back("H" + std::to_string(i + 1) + (values.empty() ? " is empty" : " has " + join(values, "; ")));
   }

@@ -7,8 +7,8 @@
 
 namespace f2dot {
 
-inline Claim conclusion_of(Proof p) { return {p->judgement, p->context, p->term, p->left, p->type}; }
-std::string show_claim(Printer& printer, const Claim& claim);
+/// The judgement, without its context.
+void print_claim(Printer& printer, const Claim& claim);
 
 /// One statement's derivation, for display.
 class Outline {
@@ -35,14 +35,18 @@ class Outline {
 
  private:
   std::string binding(const Binding& b);
+  std::string environment(Context context, Type type);
   std::string closure(Context context, Type type);
+  std::string hypotheses(Context context);
 
   Session& session_;
-  Style style_;
+  Printer printer_;  // one for the whole derivation, so that a variable has one name throughout
   Map<Proof, std::size_t> lemmas_;
   std::vector<Proof> cited_;
   std::map<std::vector<std::uint64_t>, std::size_t> environment_numbers_;
   std::vector<std::vector<const Binding*>> environments_;
+  std::vector<Context> hypotheses_{nullptr};
+  Map<Context, std::size_t> hypothesis_numbers_;
 };
 
 enum class Format : std::uint8_t { text, latex, html, json };

@@ -2,45 +2,65 @@
 
 #include "common/report/json.hpp"
 #include "common/report/latex.hpp"
+#include "common/report/runtime_rules.hpp"
 #include "common/syntax/printer.hpp"
 
 namespace f2dot {
 namespace {
 
 struct Item {
-  std::string_view section, name;
-  std::string_view grammar;  // of a form; or else:
-  const Rule* rule;
+  std::string section;
+  ShownRule rule;  // of a form: its name, and its ways to be written as premises
+  bool is_derived = false;
 
+  [[nodiscard]] bool is_form() const { return rule.conclusion.empty(); }
   bool operator==(const Item&) const = default;
 };
 
-std::vector<Item> items_of(const Calculus& c) {
-  std::vector<Item> items;
-  for (std::size_t i = 0; i < c.type_forms.size(); ++i)
-    items.push_back({"Types", c.type_forms[i]->name, c.type_grammar[i], nullptr});
+void list_forms(const Calculus& c, std::vector<Item>& items) {
+  auto add = [&](const char* section, std::string_view name, std::vector<std::string> ways) {
+    if (!ways.empty()) items.push_back({section, {std::string(name), std::move(ways), ""}});
+  };
+  for (std::size_t i = 0; i < c.type_forms.size(); ++i) add("Types", c.type_forms[i]->name, phrases(c.type_grammar[i]));
   for (std::size_t i = 0; i < c.term_forms.size(); ++i) {
-    std::string_view section = c.term_forms[i]->role == Role::definition ? "Definitions" : "Terms";
-    if (!c.term_grammar[i].empty()) items.push_back({section, c.term_forms[i]->name, c.term_grammar[i], nullptr});
+    add(c.term_forms[i]->role == Role::definition ? "Definitions" : "Terms", c.term_forms[i]->name,
+        phrases(c.term_grammar[i]));
   }
-  for (std::string_view section : {"Subtyping", "Typing", "At run time"}) {
-    for (auto [rule, only_at_run_time] : c.rules.entries()) {
-      std::string_view own = only_at_run_time                          ? "At run time"
-                             : rule->judgement == Judgement::subtyping ? "Subtyping"
-                                                                       : "Typing";
-      if (own == section) items.push_back({section, rule->name, "", rule});
-    }
+  // The E of Recv.
+  for (std::size_t i = 0; i < c.term_forms.size() && c.has_form("Selection"); ++i) {
+    if (c.term_forms[i]->role != Role::has_receiver) continue;
+    std::string step(c.term_grammar[i].substr(1));
+    add("Chains E", c.term_forms[i]->name, {"[]" + step, "E" + step});
   }
-  return items;
 }
 
-std::vector<std::string> split(std::string_view text) {
-  std::vector<std::string> parts;
-  while (!text.empty()) {
-    parts.emplace_back(text.substr(0, text.find("  ")));
-    text.remove_prefix(std::min(text.find_first_not_of(' ', parts.back().size()), text.size()));
+std::vector<Item> items_of(const Calculus& c) {
+  constexpr std::array sections{"Subtyping", "Typing", "At run time: subtyping", "At run time: variables",
+                                "At run time: values"};
+  std::array<std::vector<Item>, sections.size()> rules;
+  auto add = [&](std::size_t section, ShownRule rule, bool is_derived) {
+    rules.at(section).push_back({sections.at(section), std::move(rule), is_derived});
+  };
+  for (const Schema& schema : c.schemas().rules) {
+    const auto& [rule, use, makes_value, is_own_type] = *schema.entry;
+    if (use == RuleSet::Use::in_old_files) continue;
+    Judgement kind = schema.conclusion.judgement;
+    bool is_static = use == RuleSet::Use::always;
+    if (is_static) {
+      add(kind == Judgement::subtyping ? 0 : 1,
+          {std::string(rule.name), phrases(rule.premises), std::string(rule.conclusion)}, false);
+    }
+    for (ShownRule& shown : at_run_time(schema)) {
+      add(kind == Judgement::subtyping ? 2 : kind == Judgement::typing ? 3 : 4, std::move(shown), is_static);
+    }
   }
-  return parts;
+  for (const Schema& schema : c.schemas().rules) {
+    if (schema.entry->makes_value) add(4, own_type_rule(schema), true);
+  }
+  std::vector<Item> items;
+  list_forms(c, items);
+  for (const std::vector<Item>& section : rules) items.insert(items.end(), section.begin(), section.end());
+  return items;
 }
 
 class Book {
@@ -50,12 +70,16 @@ class Book {
   void add(const std::string& prefix, const std::vector<Item>& items) {
     std::string_view section;
     for (const Item& item : items) {
-      if (std::exchange(section, item.section) != item.section) heading(prefix + std::string(item.section));
-      item.rule != nullptr ? rule(*item.rule) : form(item);
+      if (std::exchange(section, item.section) != item.section) heading(prefix + item.section);
+      item.is_form() ? form(item.rule) : rule(item.rule);
     }
   }
 
-  void line(const std::string& text) { body_ += style_.latex ? latex::paragraph(text) : text + "\n"; }
+  void heading(const std::string& text) { body_ += style_.latex ? "\\par" + latex::heading(text) : "\n" + text + "\n"; }
+
+  void line(const std::string& ascii) {
+    body_ += style_.latex ? latex::paragraph(symbols(ascii)) : symbols(ascii) + "\n";
+  }
 
   [[nodiscard]] std::string finish(const std::string& title) const {
     return style_.latex ? latex::document(title, body_) : title + "\n" + body_;
@@ -69,27 +93,24 @@ class Book {
     return text;
   }
 
-  void heading(const std::string& text) { body_ += style_.latex ? "\\par" + latex::heading(text) : "\n" + text + "\n"; }
-
-  void form(const Item& item) {
-    for (const std::string& alternative : split(item.grammar)) line("  " + symbols(alternative));
+  void form(const ShownRule& ways) {
+    for (const std::string& way : ways.premises) line("  " + way);
   }
 
-  void rule(const Rule& rule) {
-    std::vector<std::string> premises = split(symbols(rule.premises));
+  void rule(const ShownRule& rule) {
     std::string conclusion = symbols(rule.conclusion);
     if (style_.latex) {
-      std::vector<latex::Box> boxes(premises.size());
-      std::ranges::transform(premises, boxes.begin(),
-                             [](const std::string& p) { return latex::text(p, latex::page_width); });
+      std::vector<latex::Box> boxes(rule.premises.size());
+      std::ranges::transform(rule.premises, boxes.begin(),
+                             [&](const std::string& p) { return latex::text(symbols(p), latex::page_width); });
       body_ += "\\mbox{" + latex::inference(rule.name, boxes, latex::text(conclusion, latex::page_width)).markup +
                "\\rule[-14pt]{0pt}{0pt}}\\hspace{3em}\n";
       return;
     }
-    std::string above = join(premises, "    ");
+    std::string above = symbols(join(rule.premises, "    "));
     std::string bar(std::max(unicode::length(above), unicode::length(conclusion)), '-');
-    body_ += "\n" + (above.empty() ? "" : "  " + above + "\n") + "  " + bar + " " + std::string(rule.name) + "\n  " +
-             conclusion + "\n";
+    body_ +=
+        "\n" + (above.empty() ? "" : "  " + above + "\n") + "  " + bar + " " + rule.name + "\n  " + conclusion + "\n";
   }
 
   RuleBookStyle style_;
@@ -101,31 +122,34 @@ class Book {
 std::string show_rules(const Calculus& calculus, RuleBookStyle style) {
   Book book(style);
   book.add("", items_of(calculus));
-  book.line("");
-  book.line("Weakening: a premise may be proved in a prefix of the context that its rule gives it.");
+  book.heading("Notes");
+  book.line("  Weakening: a premise may be proved in a prefix of the context that its rule gives it.");
+  book.line("  H binds variables to values. J holds what subtyping binds on the way.");
+  book.line("  G |= H says that for each x: T in G, H |- H(x) : T.");
   if (calculus.has_form("Selection")) {
-    book.line("The lookup x :! T is x : T by Var, Sub and, where there is one, VarUnpack alone.");
-    book.line("G[x] is G less the bindings that subtyping introduced after x.");
+    bool unpacks = calculus.has_form("Self");
+    book.line(std::string("  The lookup x :! T is x : T by ") + (unpacks ? "Var, VarUnpack" : "Var") +
+              " and Sub alone.");
+    book.line("  G[x] is G less the bindings that subtyping introduced after x; likewise J[x].");
   }
   return book.finish(std::string(calculus.name) + ": " + std::string(calculus.summary));
 }
 
+// A runtime rule that follows from a static one changes with it, so it is left out.
 std::string show_difference(const Calculus& from, const Calculus& to, RuleBookStyle style) {
   std::vector<Item> before = items_of(from);
   std::vector<Item> after = items_of(to);
   auto has_namesake = [](const std::vector<Item>& items, const Item& item) {
     return std::ranges::any_of(
-        items, [&](const Item& other) { return other.name == item.name && other.section == item.section; });
+        items, [&](const Item& other) { return other.rule.name == item.rule.name && other.section == item.section; });
   };
   std::vector<Item> added, changed, dropped;
   for (const Item& item : after) {
-    if (std::ranges::find(before, item) == before.end()) (has_namesake(before, item) ? changed : added).push_back(item);
+    if (item.is_derived || std::ranges::find(before, item) != before.end()) continue;
+    (has_namesake(before, item) ? changed : added).push_back(item);
   }
   for (const Item& item : before) {
-    bool has_moved = item.rule != nullptr && std::ranges::find(after, item.name, [](const Item& i) {
-                                               return i.rule != nullptr ? i.name : "";
-                                             }) != after.end();
-    if (!has_namesake(after, item) && !has_moved) dropped.push_back(item);
+    if (!item.is_derived && !has_namesake(after, item)) dropped.push_back(item);
   }
   Book book(style);
   book.add("Adds: ", added);

@@ -137,10 +137,11 @@ void Session::bind(Statement& s, bool is_sound) {
 void Session::verify(const Statement& s) {
   std::optional<Flaw> flaw = s.proof != nullptr ? rule_checker_.check(s.proof, s.claim) : std::nullopt;
   if (!flaw) return;
-  throw Diagnostic{Status::internal,
-                   s.span,
-                   "the rule checker refuses the type checker's derivation",
-                   {"at a use of " + std::string(flaw->node->rule->name) + ": " + flaw->reason}};
+  throw Diagnostic{
+      Status::internal,
+      s.span,
+      "the rule checker refuses the type checker's derivation",
+      {(flaw->node != nullptr ? "at a use of " + std::string(flaw->node->rule->name) + ": " : "") + flaw->reason}};
 }
 
 }  // namespace f2dot

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/check/type_error.hpp"
-#include "common/proof/audit.hpp"
+#include "common/proof/rule_checker.hpp"
 #include "common/text/surface.hpp"
 
 namespace f2dot {

@@ -89,6 +89,10 @@ enum class Role : std::uint8_t {
   plain,
   definition,    // a member of an object, which is not evaluated on its own
   has_receiver,  // its first subterm runs first, and the Recv rule may name it
+  greatest,      // Top
+  least,         // Bot
+  meet,          // &
+  join,          // |
 };
 
 template <class F>

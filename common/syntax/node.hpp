@@ -133,6 +133,12 @@ inline const TermNode* unwatched(const Term& term) {
   return watched != nullptr ? watched->term.get() : term.get();
 }
 
+/// The same node, or the same variable.
+inline bool same(const TermNode* a, const TermNode* b) {
+  if (a == b || a == nullptr || b == nullptr) return a == b;
+  return as<Var>(a) != nullptr && as<Var>(b) != nullptr && as<Var>(a)->x == as<Var>(b)->x;
+}
+
 /// A variable or a constant.
 inline bool is_atom(const Term& term) { return as<Var>(term) != nullptr || as<Const>(term) != nullptr; }
 

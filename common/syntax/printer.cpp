@@ -20,7 +20,8 @@ struct Printer::State {
   bool in_list = false;
   std::vector<Binder> scopes = {};
   Map<Binder, std::string> spelling = {};
-  Set<Binder> lower_cased = {}, renamed = {}, renamed_this_pass = {}, open = {};
+  Set<Binder> lower_cased = {}, renamed = {}, renamed_this_pass = {}, open = {}, as_terms = {};
+  bool is_settled = true;  // whether this pass has found no reason for another
   std::unordered_map<std::string, std::vector<Binder>> visible = {};
   std::unordered_map<std::string, const Variable*> free = {};
   std::unordered_map<std::string, std::size_t> suffixes = {};
@@ -29,7 +30,7 @@ struct Printer::State {
   std::string name(Binder binder, Name wanted, const char* otherwise, bool lower_case) {
     if (renamed.contains(binder)) return spelling[binder];
     std::string text = wanted != nullptr ? *wanted : otherwise;
-    if (lower_case && unicode::starts_upper(text)) {
+    if ((lower_case || as_terms.contains(binder)) && unicode::starts_upper(text)) {
       text = unicode::lower_first(text);
       lower_cased.insert(binder);
     }
@@ -39,6 +40,7 @@ struct Printer::State {
   // False if it has been renamed already in this pass.
   bool rename(Binder binder, const std::string& text) {
     if (!renamed_this_pass.insert(binder).second) return false;
+    is_settled = false;
     renamed.insert(binder);
     spelling[binder] = text + std::to_string(++suffixes[text]);
     return true;
@@ -62,9 +64,9 @@ struct Printer::State {
       if (is_ours == lower_cased.contains(*at) || !rename(is_ours ? binder : *at, text)) break;
     }
     binders.push_back(binder);
-    open.insert(binder);
+    bool is_outermost = open.insert(binder).second;
     print();
-    open.erase(binder);
+    if (is_outermost) open.erase(binder);
     binders.pop_back();
   }
 };
@@ -89,7 +91,7 @@ std::string Printer::show(FunctionRef<void()> print) {
     state_->renamed_this_pass.clear();
     state_->open.clear();
     print();
-  } while (!state_->renamed_this_pass.empty());
+  } while (!std::exchange(state_->is_settled, true));
   std::string text = layout::lay_out(state_->out, style.width);
   state_->replacements.clear();
   return is_full() && unicode::length(text) <= style.limit ? text + "..." : unicode::cut(text, style.limit);
@@ -114,13 +116,14 @@ Printer& Printer::operator<<(std::string_view symbols) {
 Printer& Printer::operator<<(Name text) { return verbatim(*text); }
 
 bool Printer::shows_alias(Type t) const {
+  if (style.exact) return false;
   if (t->alias == nullptr || style.top_level == nullptr) return t->alias != nullptr;
   const Meaning* meaning = style.top_level->find(t->alias, style.position);
   return meaning != nullptr && same(meaning->abbreviation, t);
 }
 
 Printer& Printer::type(Type t, Level level) {
-  if (is_full()) return *this;
+  if (t == nullptr || is_full()) return *this << "?";  // a part that a forged derivation leaves out
   if (shows_alias(t)) {
     state_->protect(*t->alias, nullptr);
     return *this << t->alias;
@@ -194,7 +197,15 @@ void Printer::declare(const Variable* x) {
   state_->open.insert(x);
 }
 
-std::string Printer::use(Occurrence x) {
+bool Printer::needs_term_name(const void* binder) const { return state_->as_terms.contains(binder); }
+
+void Printer::last_in_braces(Type t) {
+  std::size_t start = state_->out.size();
+  type(t);
+  if (std::string_view(state_->out).substr(start) == "Type") state_->out.replace(start, 4, "(Type)");
+}
+
+std::string Printer::use(Occurrence x, bool as_term) {
   State& s = *state_;
   if (x.free == nullptr && x.index >= s.scopes.size()) return "#" + std::to_string(x.index - s.scopes.size());
   State::Binder binder = x.free != nullptr ? x.free : s.scopes[s.scopes.size() - 1 - x.index];
@@ -206,9 +217,16 @@ std::string Printer::use(Occurrence x) {
   } else {
     // A free variable gets primes if its name means something else here.
     text = x.free->name != nullptr ? *x.free->name : "_";
+    if (needs_term_name(binder) && unicode::starts_upper(text)) text = unicode::lower_first(text);
+    if (is_reserved(text)) text += "'";
     const Meaning* meaning = style.top_level != nullptr ? style.top_level->find(x.free->name, style.position) : nullptr;
     if (x.free->kind == Variable::Kind::global && meaning != nullptr && meaning->variable != x.free) text += "'";
     while (s.free.try_emplace(text, x.free).first->second != x.free) text += "'";
+  }
+  bool is_misspelt = (as_term && unicode::starts_upper(text)) || (x.free != nullptr && x.free->name == nullptr);
+  if (is_misspelt && (x.free == nullptr || style.is_literal()) && s.as_terms.insert(binder).second) {
+    s.renamed.erase(binder);
+    s.is_settled = false;
   }
   s.protect(text, binder);
   return text;
@@ -217,9 +235,9 @@ std::string Printer::use(Occurrence x) {
 std::string with_paper_symbols(std::string_view text) {
   using Symbol = std::pair<std::string_view, std::string_view>;
   constexpr std::array symbols{Symbol{"->", "→"},      Symbol{"=>", "⇒"},      Symbol{"|-", "⊢"},
-                               Symbol{"&", "∧"},       Symbol{"|", "∨"},       Symbol{"Top", "⊤"},
-                               Symbol{"Bot", "⊥"},     Symbol{"forall ", "∀"}, Symbol{"lambda ", "λ"},
-                               Symbol{"Lambda ", "Λ"}, Symbol{"mu ", "μ"}};
+                               Symbol{"|=", "⊨"},      Symbol{"&", "∧"},       Symbol{"|", "∨"},
+                               Symbol{"Top", "⊤"},     Symbol{"Bot", "⊥"},     Symbol{"forall ", "∀"},
+                               Symbol{"lambda ", "λ"}, Symbol{"Lambda ", "Λ"}, Symbol{"mu ", "μ"}};
   std::string out;
   while (!text.empty()) {
     const auto* found = std::ranges::find_if(symbols, [&](auto symbol) { return text.starts_with(symbol.first); });

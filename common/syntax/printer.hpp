@@ -14,10 +14,14 @@ class TopLevel;
 struct Style {
   bool unicode = false;
   bool core = false;                    // none of the sugar of lower rungs
+  bool exact = false;                   // no abbreviation, and nothing left out for brevity
   std::size_t limit = 100'000;          // bytes; longer text is cut
   std::size_t width = 0;                // 0: all on one line
   const TopLevel* top_level = nullptr;  // tells which names are shadowed at `position`
   std::uint32_t position = 0;
+
+  /// Whether the text must read back as the very same nodes.
+  [[nodiscard]] bool is_literal() const { return core || exact; }
 };
 
 /// How tightly a form binds. Types use the same scale: arrows, unions, intersections, `Ref`, atoms.
@@ -87,9 +91,15 @@ class Printer {
   /// As `under`, until the end of the text.
   void declare(const Variable* x);
   /// The name in a binding of a context: `core` declares the variable there, and elsewhere it is free.
-  std::string bound(const Variable* x, bool lower_case = false) { return style.core ? name(x, lower_case) : use({x}); }
-  /// The name for an occurrence.
-  std::string use(Occurrence x);
+  std::string bound(const Variable* x, bool lower_case = false) {
+    return style.core ? name(x, lower_case) : use({x}, lower_case && style.exact);
+  }
+  /// The name for an occurrence. With `as_term`, it is one where `X` cannot stand.
+  std::string use(Occurrence x, bool as_term = false);
+  /// Whether some occurrence needs the binder written out as a term's variable, though it is a type's or has no name.
+  [[nodiscard]] bool needs_term_name(const void* binder) const;
+  /// The type, in parentheses if right before a closing brace it would be read as a declaration.
+  void last_in_braces(Type type);
 
  private:
   struct State;

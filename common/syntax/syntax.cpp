@@ -121,11 +121,23 @@ struct Syntax::Tables {
 };
 
 Syntax::Syntax(const Calculus& of) : calculus(of), tables_(std::make_unique<Tables>()) {
-  if (calculus.greatest != nullptr) greatest = calculus.greatest(*this);
-  if (calculus.least != nullptr) least = calculus.least(*this);
+  greatest = type(Role::greatest, {});
+  least = type(Role::least, {});
 }
 
 Syntax::~Syntax() = default;
+
+bool Syntax::has(Role role) const { return std::ranges::count(calculus.type_forms, role, &TypeForm::role) != 0; }
+
+Type Syntax::type(Role role, std::initializer_list<Type> parts) {
+  struct Filler final : FieldVisitor {
+    const Type* next = nullptr;
+    void visit(Type& part) override { part = *next++; }
+  } filler;
+  filler.next = parts.begin();
+  auto form = std::ranges::find(calculus.type_forms, role, &TypeForm::role);
+  return form != calculus.type_forms.end() ? (*form)->rebuild(*this, nullptr, filler) : nullptr;
+}
 
 Type Syntax::share(TypeNode& node, std::size_t size) {
   Summary summary(node);

@@ -32,6 +32,10 @@ class Syntax {
     return share(node, sizeof node);
   }
 
+  /// The type of the form that has this role, with these parts. Null if the rung has no such form.
+  Type type(Role role, std::initializer_list<Type> parts);
+  [[nodiscard]] bool has(Role role) const;
+
   template <class F>
   Term term(Span span, F form, Type own = nullptr) const {
     const TermForm* description = &TermOf<F>::description;

@@ -154,6 +154,16 @@ class Lexer {
 
 std::vector<Token> tokenize(const Source& source, Names& names) { return Lexer(source, names).all(); }
 
+bool is_name(const std::string& text) {
+  try {
+    Names names;
+    Token first = tokenize({"", text, 1, {0}}, names)[0];
+    return first.kind <= TokenKind::upper && *first.text == text;
+  } catch (const Diagnostic&) {
+    return false;
+  }
+}
+
 bool is_reserved(std::string_view word) { return std::ranges::find(keywords, word) != keywords.end(); }
 
 }  // namespace f2dot

@@ -21,5 +21,7 @@ struct Token {
 std::vector<Token> tokenize(const Source& source, Names& names);
 
 bool is_reserved(std::string_view word);
+/// Whether a program could use the text as a name.
+bool is_name(const std::string& text);
 
 }  // namespace f2dot

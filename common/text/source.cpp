@@ -47,7 +47,8 @@ std::string from_utf16(const std::string& name, std::string_view bytes, bool big
   return text;
 }
 
-// A terminal must not obey the file, and a tab must take the one column that it counts for.
+}  // namespace
+
 std::string printable(std::string_view text) {
   std::string shown;
   for (std::size_t i = 0; i < text.size();) {
@@ -56,8 +57,6 @@ std::string printable(std::string_view text) {
   }
   return shown;
 }
-
-}  // namespace
 
 std::string decode(const std::string& name, std::string bytes) {
   std::string_view view = bytes;

@@ -22,6 +22,9 @@ struct Source {
 /// Throws a Diagnostic, with its place, for anything that is not text.
 std::string decode(const std::string& name, std::string bytes);
 
+/// A terminal must not obey the text, and a tab must take the one column that it counts for.
+std::string printable(std::string_view text);
+
 /// Every text that a session has read.
 class Sources {
  public:

@@ -1,24 +1,20 @@
 #include "common/check/typer.hpp"
 #include "common/fuzz/generator.hpp"
-#include "common/proof/audit.hpp"
 #include "common/syntax/lowering.hpp"
 #include "tests/example/rung.hpp"
 
 namespace f2dot::fsubbot {
 
 // Syntax.
-Type least(FsubBot, Syntax& syntax) { return syntax.type(Bot{}); }
 Type lower(FsubBot, Lowering& l, const surface::Bot&) { return l.syntax.least; }
 void print(FsubBot, Printer& p, const Bot&) { p << "Bot"; }
 
-// The declarative rule: how it is shown, and how a use of it is checked.
-const Rule bot_rule{
-    "Bot", Judgement::subtyping, "", "G |- Bot <: T", [](Audit& a) { a.equal(a.left(), a.syntax.least); },
-};
+// The declarative rule. This text is what `rules` prints and what `verify` checks.
+const Rule bot_rule{"Bot", "", "G |- Bot <: T"};
 
 void add_rules(FsubBot, RuleSet& rules) {
   add_rules(Fsub{}, rules);
-  rules.add(bot_rule);
+  rules.add({bot_rule});
 }
 
 // Search: with Bot on the left, there is nothing else to try.

@@ -6,6 +6,7 @@
 namespace f2dot::fsubbot {
 
 struct Bot {
+  static constexpr Role role = Role::least;
   F2DOT_FORM(Bot, "Bot")
 };
 
@@ -15,7 +16,6 @@ struct FsubBot : Fsub {
   using Types = Add<Fsub::Types, Bot>;
 };
 
-Type least(FsubBot, Syntax&);
 Type lower(FsubBot, Lowering&, const surface::Bot&);
 void print(FsubBot, Printer&, const Bot&);
 void add_rules(FsubBot, RuleSet&);
