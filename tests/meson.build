@@ -16,6 +16,8 @@ tests = executable(
     'errors_test.cpp',
     'files_test.cpp',
     'fuzz_test.cpp',
+    'monitor_test.cpp',
+    'ordinary_test.cpp',
     'planted_test.cpp',
     'reports_test.cpp',
     'rule_checker_test.cpp',

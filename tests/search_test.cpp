@@ -67,6 +67,7 @@ TEST_CASE("shared types and long chains of bounds are not walked as trees") {
                                              {"shared 300", "dot", "true"},
                                              {"chains 300", "dot", "no"},
                                              {"wide 3000", "dot", "true"},
+                                             {"bounded 1000", "dot", "no"},
                                              {"long 1000", "dot", "true"}}) {
     expect(rung_name, shell(std::string("tools/workload ") + workload).output, answer, {.verify = true});
   }

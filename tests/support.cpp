@@ -80,6 +80,15 @@ std::string repeat(std::string_view text, std::size_t times) {
   return all;
 }
 
+std::string each(std::string_view text, std::size_t count, std::string_view between) {
+  std::string all;
+  for (std::size_t i = 0; i < count; ++i) {
+    all += i != 0 ? between : "";
+    for (char c : text) all += c == '#' ? std::to_string(i) : std::string(1, c);
+  }
+  return all;
+}
+
 Finished shell(const std::string& command) {
   std::string folder = fs::temp_directory_path() / "f2dot-test-XXXXXX";
   REQUIRE(mkdtemp(folder.data()) != nullptr);

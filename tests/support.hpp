@@ -33,6 +33,8 @@ void expect(std::string_view names, const std::string& program, const std::strin
 std::string read_file(const fs::path& path);
 std::vector<fs::path> files_under(const fs::path& folder, std::string_view extension);
 std::string repeat(std::string_view text, std::size_t times);
+/// The text for each number below `count`, with that number for each `#`.
+std::string each(std::string_view text, std::size_t count, std::string_view between = "");
 
 struct Finished {
   int status;

@@ -3,6 +3,17 @@
 #include "calculi/d/rung.hpp"
 
 namespace f2dot {
+namespace {
+
+// Bounds that are stated apart may still leave only one type, as in {Type >: Int} & {Type <: Int}.
+Type between_equal_bounds(Avoidance& avoid, const Selection& t) {
+  Type upper = avoid(Variance::above, type_node(t));
+  Type lower = avoid(Variance::below, type_node(t));
+  if (upper == nullptr || lower == nullptr || upper->reach != 0 || lower->reach != 0) return nullptr;
+  return avoid.search.is_evident({avoid.context, upper, lower}) ? upper : nullptr;
+}
+
+}  // namespace
 
 Type avoid(D, Avoidance& avoid, Variance v, const Fun& t) {
   Type parameter = avoid(flipped(v), t.parameter);
@@ -24,7 +35,7 @@ Type avoid(D, Avoidance& avoid, Variance v, const Selection& t) {
     const auto& member = form_of<Member>(view.type);
     if (Type meant = member.is_exact() ? avoid(Variance::exact, member.upper) : nullptr) return meant;
   }
-  if (v == Variance::exact) return nullptr;
+  if (v == Variance::exact) return between_equal_bounds(avoid, t);
   auto* combine = v == Variance::above ? intersection_of : union_of;
   Type all = nullptr;
   for (const Facet& view : views) {

@@ -1,6 +1,7 @@
 below = ['f']
 sources = files(
   'avoidance.cpp',
+  'chain.cpp',
   'generator.cpp',
   'receiver.cpp',
   'reduction.cpp',

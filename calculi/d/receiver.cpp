@@ -1,6 +1,10 @@
+// One step on a variable. The variable may have several types of the right shape, as an overloaded function has. With
+// an expected type the first that leads to it will do; without one, each may give another type, and all are offered.
 #include "calculi/d/receiver.hpp"
 
 #include "calculi/d/rung.hpp"
+#include "common/check/heads.hpp"
+#include "common/syntax/chain.hpp"
 
 namespace f2dot {
 namespace {
@@ -10,32 +14,16 @@ class Elimination {
   Elimination(Typer& y, const Task& task, const Term& receiver, std::span<const Reading> readings)
       : y_(y), task_(task), receiver_(receiver), readings_(readings), choice_(y) {}
 
-  Proof run(const char* wanted) {
-    const auto* var = as<Var>(receiver_);
-    if (var != nullptr) {
-      of_variable(var->x, false);
-      if (found_.empty() && y_.has_bridges(task_)) of_variable(var->x, true);
-    } else {
-      for (Proof typing : y_.alternatives(y_.infer(task_.context, receiver_))) of_term(typing);
-    }
-    if (!found_.empty()) return y_.offer(task_.context, found_);
+  Proof run(const Variable* x, const char* wanted) {
+    read(x, false);
+    if (found_.empty() && y_.has_bridges(task_)) read(x, true);
+    if (!found_.empty()) return y_.narrowing.offer(task_.context, found_);
     if (choice_.tried()) choice_.fail();
-    throw lacking(var->x, wanted);
+    throw lacking(x, wanted);
   }
 
  private:
-  // With an expected type the first way that fits will do. Without, each way may give another type.
-  void attempt(FunctionRef<Proof()> way) {
-    if (task_.expected != nullptr && !found_.empty()) return;
-    choice_.attempt([&] {
-      Proof proof = way();
-      if (task_.expected != nullptr) proof = y_.subsume(task_.context, proof, task_.expected);
-      std::ranges::copy(y_.alternatives(task_, proof), std::back_inserter(found_));
-      return proof;
-    });
-  }
-
-  void of_variable(const Variable* x, bool bridged) {
+  void read(const Variable* x, bool bridged) {
     for (const Reading& reading : readings_) {
       std::vector<Facet> views;
       bool is_absurd = false;
@@ -43,36 +31,37 @@ class Elimination {
         views = y_.search.views(task_.context, x, reading.shape, bridged);
         is_absurd = y_.search.views(task_.context, x, bridged).find(y_.syntax.least) != nullptr;
       });
-      for (const Facet& view : views) {
-        attempt([&] { return reading.conclude(y_.search.as_typing(view.proof, receiver_.get())); });
+      std::size_t likely = likely_first(views);
+      for (std::size_t i = 0; i < views.size(); ++i) {
+        if (!found_.empty() && (task_.expected != nullptr || i == likely)) break;
+        attempt(reading, views[i]);
       }
-      if (!found_.empty() || is_absurd) return;
+      if (is_absurd) return;
     }
   }
 
-  void of_term(Proof typing) {
-    const Reading& first = readings_.front();
-    if (typing->type->form == first.shape.form && typing->type->head_label == first.shape.label) {
-      attempt([&] { return first.conclude(typing); });
-      if (!found_.empty() || !y_.has_bridges(task_)) return;
-    }
-    attempt([&] { return by_name(typing); });
+  void attempt(const Reading& reading, const Facet& view) {
+    choice_.attempt([&] {
+      Proof proof = reading.conclude(y_.search.as_typing(view.proof, receiver_.get()));
+      return found_.emplace_back(task_.expected != nullptr ? y_.subsume(task_.context, proof, task_.expected) : proof);
+    });
   }
 
-  // Recv: as if it were `let r = t in r u`.
-  Proof by_name(Proof typing) {
-    Context inner = y_.search.suppose(task_.context, y_.syntax.names.intern("r"), typing->type, Origin::term);
-    Term r = y_.syntax.term(receiver_->span, Var{inner->variable});
-    auto name_receiver = [&](const Term& part) { return part == receiver_ ? r : part; };
-    const TermNode* named =
-        y_.search.keep(map_children(y_.syntax, task_.term, name_receiver, [](Type t) { return t; }));
-    Proof best = y_.type({inner, named, task_.expected});
-    std::vector<Proof> typings;
-    for (Proof use : y_.alternatives(task_, best)) {
-      use = y_.leave(inner, use);
-      typings.push_back(y_.by(rule::Recv, task_, use->type, {typing, use}, inner));
-    }
-    return y_.offer(task_.context, typings);
+  // Of many overloads, few take anything like the argument. Returns how many are worth trying once one has fitted.
+  std::size_t likely_first(std::vector<Facet>& views) {
+    constexpr std::size_t few = 4;
+    if (views.size() <= few || as<Fun>(views[0].type) == nullptr || y_.has_bridges(task_)) return views.size();
+    Proof argument = Choice(y_).attempt([&] { return y_.type({task_.context, argument_of(task_.term), nullptr}); });
+    if (argument == nullptr) return views.size();
+    std::vector<Facet> likely;
+    y_.ask(receiver_->span, [&] {
+      Heads heads(y_.search, task_.context, argument->type);
+      std::erase_if(views, [&](const Facet& view) {
+        return heads.admit(form_of<Fun>(view.type).parameter) && (likely.push_back(view), true);
+      });
+    });
+    views.insert(views.begin(), likely.begin(), likely.end());
+    return y_.narrowing.has_choices() ? views.size() : likely.size();  // the argument may have other types too
   }
 
   TypeError lacking(const Variable* x, const char* wanted) {
@@ -112,7 +101,9 @@ class Elimination {
 
 Proof eliminate(Typer& y, const Task& task, const Term& receiver, std::initializer_list<Reading> readings,
                 const char* wanted) {
-  return Elimination(y, task, receiver, readings).run(wanted);
+  if (task.receiver != nullptr) return readings.begin()->conclude(task.receiver);
+  const auto* var = as<Var>(receiver);
+  return var != nullptr ? Elimination(y, task, receiver, readings).run(var->x, wanted) : type_chain(y, task);
 }
 
 }  // namespace f2dot

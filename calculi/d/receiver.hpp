@@ -11,9 +11,12 @@ struct Reading {
   FunctionRef<Proof(Proof receiver)> conclude;
 };
 
-/// Tries every type of the receiver, naming it by Recv if it is no variable. Later readings are for when earlier ones
-/// fail. `wanted` says what the receiver should have been: "a function", "a field".
+/// Tries every reading at every type of the receiver. `wanted` says what the receiver should have been: "a function",
+/// "a field".
 Proof eliminate(Typer& y, const Task& task, const Term& receiver, std::initializer_list<Reading> readings,
                 const char* wanted);
+
+/// A call or selection whose receiver is no variable.
+Proof type_chain(Typer& y, const Task& task);
 
 }  // namespace f2dot

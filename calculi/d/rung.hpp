@@ -19,6 +19,7 @@ struct Fun {
 struct Member {
   Name label;
   Maybe<Type> lower, upper;
+  static constexpr Role role = Role::bounds;
   F2DOT_FORM(Member, "{Type}  {Type = T}", label, lower, upper)
 
   [[nodiscard]] bool is_exact() const { return lower != nullptr && same(lower, upper); }

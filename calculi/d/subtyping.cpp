@@ -1,8 +1,10 @@
+// A selection x.L is replaced by a bound that x has for L: going up by Sel1, and going down by Sel2.
 #include "calculi/d/rung.hpp"
 #include "common/run/runtime_typing.hpp"
 
 namespace f2dot {
 
+// Fun. The results are compared with the parameter at its narrower type.
 Proof relate(D, Search& s, const Goal& g, const Fun& one, const Fun& two) {
   Name method = one.label != s.syntax.apply_label ? one.label : nullptr;
   Context inner = s.suppose(g.context, two.result.name != nullptr ? two.result.name : one.result.name, two.parameter);
@@ -13,6 +15,7 @@ Proof relate(D, Search& s, const Goal& g, const Fun& one, const Fun& two) {
               inner);
 }
 
+// MemAny forgets a definition; MemEq keeps it, so the two must be equivalent.
 Proof relate(D, Search& s, const Goal& g, const Member& one, const Member& two) {
   if (!one.is_exact()) return nullptr;
   if (!two.is_exact()) return s.by(rule::MemAny, g);
@@ -25,7 +28,7 @@ std::vector<Facet> bounds_of(Search& s, Context context, const Variable* x, Name
   return s.views(context, x, {&TypeOf<Member>::description, label, absurd});
 }
 
-// One step at a time, and every bound: the next step starts from each of them.
+// Sel1 and Sel2, one step at a time, and to every bound: the next step starts from each of them.
 void above(D, Expansion& e, const Selection& t) {
   for (const Facet& view : bounds_of(e.search, e.context, t.x.free, t.label)) {
     Type upper = form_of<Member>(view.type).upper;
@@ -40,7 +43,7 @@ void below(D, Expansion& e, const Selection& t) {
   }
 }
 
-// A value of the exact type in x has the type x.L, even where it has that type only by being packed.
+// ValSel. A value of the exact type in x has the type x.L, even where it has that type only by being packed.
 Proof inhabit(D, RuntimeTyping& r, const Variable* v, const Selection& t) {
   Search& s = r.typer.search;
   std::vector<Facet> bounds;

@@ -1,3 +1,5 @@
+// Functions whose result may mention their argument. A variable is put for the parameter (TFunVar); any other argument
+// has no name, so the parameter is avoided (TFun).
 #include "calculi/d/receiver.hpp"
 #include "calculi/d/rung.hpp"
 
@@ -18,6 +20,7 @@ Proof type_of(D, Typer& y, const Task& task, const TypeValue& t) {
   return y.by(rule::TTyp, task, y.syntax.type(Member{y.syntax.type_label, t.type, t.type}));
 }
 
+// By Sel2, a term of a lower bound's type will do.
 void expectations(D, Typer& y, Context context, const Variable*, std::vector<Type>& within, const Selection& t) {
   for (const Facet& view : bounds_of(y.search, context, t.x.free, t.label)) {
     if (Type lower = form_of<Member>(view.type).lower) within.push_back(lower);
@@ -50,14 +53,16 @@ Proof type_call(Typer& y, const Task& task, Proof function, const Term& argument
                 const Rule& otherwise) {
   Context context = task.context;
   const auto& type = form_of<Fun>(function->type);
+  // TFun as it stands.
   if (!is_dependent(type.result)) {
     return y.by(otherwise, task, type.result.body, {function, y.check(context, argument, type.parameter)});
   }
+  // TFunVar.
   if (const auto* var = as<Var>(argument)) {
     return y.by(by_variable, task, y.syntax.open(type.result, var->x),
                 {function, y.check(context, argument, type.parameter)});
   }
-  // The argument has no name. So the function is subsumed to (x: A) -> U, with A the argument's type and no x in U.
+  // TFun, after the function is subsumed to (x: A) -> U, with A the argument's type and no x in U.
   Proof typed = precise_argument(y, context, argument, type.parameter);
   auto returning = [&](Type result) { return y.syntax.type(Fun{type.label, typed->type, {nullptr, result}}); };
   if (Proof fits =

@@ -9,12 +9,12 @@ namespace f2dot {
 namespace {
 
 Term function(Lowering& l, Span span, Name x, const surface::Type* parameter, const surface::Term* body) {
-  return l.make(New{nullptr, {lower_definition(l, {span, l.syntax.apply_label, x, parameter, nullptr, body})}});
+  return l.make(New{nullptr, {lower_definition(l, {span, l.syntax.apply_label, x, parameter, nullptr, body})}, true});
 }
 
 Term type_value(Lowering& l, const surface::Type* type) {
-  return l.syntax.term(type->span,
-                       New{nullptr, {lower_definition(l, {type->span, l.syntax.type_label, nullptr, nullptr, type})}});
+  return l.syntax.term(
+      type->span, New{nullptr, {lower_definition(l, {type->span, l.syntax.type_label, nullptr, nullptr, type})}, true});
 }
 
 // `t.m u` is a method call, and any other `f u` is `f.apply(u)`.
@@ -47,7 +47,7 @@ Term lower(Dot, Lowering& l, const surface::Record& s) {
   require_distinct_labels(l, s.fields);
   std::deque<Lowering::Binder> binders;
   std::vector<Term> definitions;
-  New object;
+  New object{nullptr, {}, true};
   for (const surface::Definition& field : s.fields) {
     Term content = l.term(field.body);
     if (!is_atom(content)) {
@@ -65,7 +65,7 @@ Term lower(Dot, Lowering& l, const surface::Record& s) {
 Term lower(Dot, Lowering& l, const surface::Mu& s) {
   Lowering::Binder self(l, s.x);
   Type annotation = restricted_annotation(l, s);
-  New object{self.x, {}};
+  New object{self.x, {}, true, true};
   if (const auto* record = as<surface::Record>(s.body)) {
     require_distinct_labels(l, record->fields);
     Map<Name, Type> declared;

@@ -1,4 +1,6 @@
-// TNew. The self type must be known before any body is checked, so the result types left out are found first.
+// TNew. The self type must be known before any body is checked, so the result types left out are found first:
+// from the expected type, or by looking at the body with the members that it needs. Then each body is checked under
+// the whole self type, by DFld or DFun.
 #include "calculi/dot/rung.hpp"
 #include "common/base/stack.hpp"
 #include "common/check/typer.hpp"
@@ -38,18 +40,24 @@ bool only_selects(const TermNode* term, const Variable* z, std::vector<Name>& la
   return only;
 }
 
+/// One way to find the result types that an object leaves out.
+struct Way {
+  Type guide;  // a type that the object should fit, or null
+  /// Whether a member that involves self takes its result type from the guide if it can, or only if it is recursive.
+  bool follow;
+  bool opens_self = true;  // whether the self types in the guide count
+};
+
 class ObjectTyping {
  public:
-  /// `guide` is a type that the object should fit, or null. With `follow`, a member that involves self takes its
-  /// result type from the guide if it can; without, only if it is recursive.
-  ObjectTyping(Typer& y, const Task& task, const New& t, Type guide, bool follow)
+  ObjectTyping(Typer& y, const Task& task, const New& t, Way way)
       : y_(y),
         task_(task),
         t_(t),
-        follow_(follow),
+        follow_(way.follow),
         members_(t.members.size()),
         z_(t.self != nullptr ? t.self.value : y.search.fresh(task.context, unnamed_self(y.syntax))),
-        expected_(y.expectations(task.context, guide, z_)) {}
+        expected_(y.expectations(task.context, way.guide, way.opens_self ? z_ : nullptr)) {}
 
   /// Whether `follow` could make a difference.
   bool could_follow = false;
@@ -59,9 +67,11 @@ class ObjectTyping {
     infer_the_rest();
     Context inner = known_so_far();
     std::vector<Proof> premises;
-    for (std::size_t i = 0; i < members_.size(); ++i)
+    for (std::size_t i = 0; i < members_.size() && !y_.only_foresees(); ++i)
       premises.push_back(members_[i].proof != nullptr ? members_[i].proof : define(i, inner));
-    return y_.by(rule::TNew, task_, y_.syntax.type(Self{y_.syntax.close(inner->type, z_)}), premises, inner);
+    Scope self = y_.syntax.close(inner->type, z_);
+    if (!t_.names_self && !is_dependent(self)) self.name = nullptr;
+    return y_.by(rule::TNew, task_, y_.syntax.type(Self{self}), premises, inner);
   }
 
  private:
@@ -126,7 +136,9 @@ class ObjectTyping {
     if (std::ranges::any_of(all, [&](Type hint) { return mentions(hint, z_); }) ||
         (t_.self != nullptr && mentions(t_.members[i].get(), z_))) {
       could_follow = could_follow || !all.empty();
-      if (follow_) settle_from_hints(i);
+      if (follow_ && settle_from_hints(i)) return;
+      // An object within a member is met twice, and so on inwards. Its result types are found the first time.
+      if (Type known = y_.foreseen(b.term)) settle(i, known);
       return;
     }
     // As a lambda's body or a record's field is typed below DOT. By weakening the proof also serves under self.
@@ -156,7 +168,7 @@ class ObjectTyping {
       if (choice.tried()) postponed.push_back(i);
     }
     for (std::size_t i : postponed) {
-      y_.count_retry();
+      y_.count_work();
       if (members_[i].declaration == nullptr) infer(i);
     }
   }
@@ -177,7 +189,7 @@ class ObjectTyping {
     }
     if (members_[i].declaration != nullptr) return true;
     Context partial = y_.search.extend(task_.context, z_, intersection_of_all(y_.syntax, declarations));
-    settle(i, y_.infer(scope_of_body(b, partial), b.term)->type);
+    settle(i, y_.foresee(scope_of_body(b, partial), b.term));
     return true;
   }
 
@@ -189,8 +201,8 @@ class ObjectTyping {
     if (known_ == nullptr) known_so_far();
     while (members_[i].declaration == nullptr) {
       try {
-        Proof typing = y_.infer(scope_of_body(b, known_), b.term);
-        if (members_[i].declaration == nullptr) settle(i, typing->type);
+        Type result = y_.foresee(scope_of_body(b, known_), b.term);
+        if (members_[i].declaration == nullptr) settle(i, result);
       } catch (const TypeError& error) {
         auto needed = error.receiver == z_ ? positions_.find(error.missing) : positions_.end();
         if (needed != positions_.end() && members_[needed->second].declaration == nullptr) {
@@ -230,14 +242,40 @@ class ObjectTyping {
   Span needed_at_;
 };
 
-// Types the object one way and then, if that could differ, the other; `accept` throws unless it will do.
-Proof either_way(Typer& y, const Task& task, const New& t, Type guide, bool follow_first,
-                 FunctionRef<Proof(Proof)> accept) {
-  ObjectTyping first(y, task, t, guide, follow_first);
+// The alternatives within an expected type: the sides of its unions, and the lower bounds of its selections.
+std::vector<Type> alternatives_in(Typer& y, const Task& task, Type expected) {
+  std::vector<Type> found;
+  for (const Facet& part : y.expectations(task.context, expected)) {
+    if (as<Or>(part.type) == nullptr && as<Selection>(part.type) == nullptr) continue;
+    y.ask(task.term->span,
+          [&] { y.syntax.calculus.of(part.type).expectations(y, task.context, nullptr, found, part.type); });
+  }
+  std::erase_if(found, [&](Type one) { return as<Or>(one) != nullptr || same(one, y.syntax.least); });
+  return found;
+}
+
+// Tries each way that could differ; `accept` throws unless the object will do. An encoded form is first typed as on
+// its own rung, where no self type guides it.
+Proof some_way(Typer& y, const Task& task, const New& t, Way first, FunctionRef<Proof(Proof)> accept) {
   Choice choice(y);
-  if (Proof proof = choice.attempt([&] { return accept(first.run()); })) return proof;
-  auto second = [&] { return accept(ObjectTyping(y, task, t, guide, !follow_first).run()); };
-  if (Proof proof = first.could_follow ? choice.attempt(second) : nullptr) return proof;
+  bool could_follow = false;
+  auto attempt = [&](Way way) {
+    ObjectTyping object(y, task, t, way);
+    Proof proof = choice.attempt([&] { return accept(object.run()); });
+    could_follow = object.could_follow;
+    return proof;
+  };
+  auto both_ways = [&](Way way) {
+    Proof proof = attempt(way);
+    return proof != nullptr || !could_follow ? proof : attempt({way.guide, !way.follow, way.opens_self});
+  };
+  std::vector<Type> alternatives = alternatives_in(y, task, first.guide);
+  bool is_plain_first = t.is_encoding && !alternatives.empty();
+  if (Proof proof = is_plain_first ? both_ways({first.guide, first.follow, false}) : nullptr) return proof;
+  if (Proof proof = both_ways(first)) return proof;
+  for (Type alternative : alternatives.size() > 1 ? alternatives : std::vector<Type>{}) {
+    if (Proof proof = both_ways({alternative, first.follow})) return proof;
+  }
   choice.fail();
 }
 
@@ -245,17 +283,17 @@ Proof either_way(Typer& y, const Task& task, const New& t, Type guide, bool foll
 
 Proof type_of(Dot, Typer& y, const Task& task, const New& t) {
   if (task.expected != nullptr) {
-    return either_way(y, task, t, task.expected, true,
-                      [&](Proof object) { return y.subsume(task.context, object, task.expected); });
+    return some_way(y, task, t, {task.expected, true},
+                    [&](Proof object) { return y.subsume(task.context, object, task.expected); });
   }
-  Proof object = ObjectTyping(y, task, t, nullptr, false).run();
-  return encoded_by(y.syntax, t) != Encoded::nothing ? without_idle_self(y, task, object) : object;
+  Proof object = ObjectTyping(y, task, t, {nullptr, false}).run();
+  return t.is_encoding ? without_idle_self(y, task, object) : object;
 }
 
-// The parent guides the object but gives it nothing: it is checked afterwards, as a variable would be.
+// TConform. The parent guides the object but gives it nothing: it is checked afterwards, as a variable would be.
 Proof type_of(Dot, Typer& y, const Task& task, const Conform& t) {
-  return either_way(
-      y, {task.context, t.object.get(), nullptr}, form_of<New>(t.object.get()), t.parent, false, [&](Proof object) {
+  return some_way(
+      y, {task.context, t.object.get(), nullptr}, form_of<New>(t.object.get()), {t.parent, false}, [&](Proof object) {
         Context z = y.search.suppose(task.context, unnamed_self(y.syntax), object->type, Origin::term);
         Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), t.parent});
         return y.by(rule::TConform, task, y.syntax.type(And{object->type, t.parent}), {object, conforms}, z);

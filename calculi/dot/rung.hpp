@@ -10,6 +10,10 @@ namespace f2dot {
 struct New {
   Maybe<const Variable*> self;
   std::vector<Term> members;
+  // These guide the checker and the printer. The rules know nothing of them.
+  bool is_encoding = false;  // it was written as a form of a lower rung
+  bool names_self = false;
+  LabelIndex index = {};
   F2DOT_FORM(New, "new {z => d ...}", self, members)
 };
 
@@ -59,9 +63,15 @@ struct Invoke {
   F2DOT_FORM(Invoke, "t.m(t)", receiver, label, argument)
 };
 
-/// The first member of this kind and label, or null.
+const Term* member_by_index(const New& object, Name label);
+
+/// The member of this kind and label, or null.
 template <Definition F>
 [[gnu::always_inline]] inline const F* member_of(const New& object, Name label) {
+  if (object.members.size() > LabelIndex::few) [[unlikely]] {
+    const Term* member = member_by_index(object, label);
+    return member != nullptr ? as<F>(*member) : nullptr;
+  }
   for (const Term& member : object.members) {
     if (const F* found = as<F>(member); found != nullptr && found->label == label) return found;
   }

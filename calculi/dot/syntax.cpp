@@ -57,7 +57,7 @@ Term lower(Dot, Lowering& l, const surface::New& s) {
   require_distinct_labels(l, s.members);
   Type parent = l.type(s.parent);
   Lowering::Binder self(l, s.self);
-  New object{s.self != nullptr ? self.x : nullptr, {}};
+  New object{s.self != nullptr ? self.x : nullptr, {}, false, s.self != nullptr};
   for (const surface::Definition& member : s.members) object.members.push_back(lower_definition(l, member));
   Term made = l.make(std::move(object));
   return parent != nullptr ? l.make(Conform{parent, made}) : made;

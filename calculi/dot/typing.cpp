@@ -1,3 +1,4 @@
+// Method calls; and `let`, which must do for an encoded record what TRec does on the rungs below.
 #include <stdexcept>
 
 #include "calculi/d/receiver.hpp"
@@ -27,6 +28,7 @@ void note_wishes(Typer& y, const Task& task) {
 
 void not_a_term() { throw std::logic_error("a definition was used as a term"); }
 
+// TLet
 Proof type_of(Dot, Typer& y, const Task& task, const Let& t) {
   if (task.expected == nullptr) return type_of(Stlc{}, y, task, t);
   if (!y.wishes.contains(key(t.x, task.expected))) note_wishes(y, task);
@@ -34,28 +36,36 @@ Proof type_of(Dot, Typer& y, const Task& task, const Let& t) {
   if (wished.empty()) return type_of(Stlc{}, y, task, t);
   // The variable may have other uses, so it keeps its own type if that fulfils the wish.
   Proof own = Choice(y).attempt([&] { return y.infer(task.context, t.definition); });
-  bool fulfils = own != nullptr && std::ranges::all_of(wished, [&](Type wish) {
-                   return y.search.prove({task.context, own->type, wish}).proof != nullptr;
-                 });
-  return type_let(y, task, t, fulfils ? own : y.guided(task.context, t.definition, wished));
+  auto fulfils = [&](Type wish) {
+    Context inner = y.search.extend(task.context, t.x, own->type);
+    return Choice(y).attempt([&] { return y.type({inner, y.search.var(t.x), wish}); }) != nullptr;
+  };
+  if (own != nullptr && std::ranges::all_of(wished, fulfils)) return type_let(y, task, t, own);
+  Proof guided = y.guided(task.context, t.definition, wished);
+  if (own == nullptr) return type_let(y, task, t, guided);
+  return type_let(y, task, t, y.narrowing.offer(task.context, {guided, own}));
 }
 
-// t.m(u) calls a method m, or applies what a field m holds.
+// t.m(u) calls a method m, by TFunVar or TFun; or applies what a field m holds, by TFldFun.
 Proof type_of(Dot, Typer& y, const Task& task, const Invoke& t) {
   auto best_method = [&] { return any_function(y.syntax, t.label); };
   auto best_field = [&] { return y.syntax.type(Field{t.label, y.syntax.least}); };
   auto call = [&](Proof receiver) { return type_call(y, task, receiver, t.argument, rule::TFunVar, rule::TFun); };
+  const TermNode* restated = nullptr;
   auto apply_field = [&](Proof) {
-    if (t.label == y.syntax.apply_label) y.count_retry();  // `apply` may be a field of itself
-    Term field = y.syntax.term(task.term->span, Select{t.receiver, t.label});
-    Proof best = y.type({task.context,
-                         y.search.keep(y.syntax.term(task.term->span, Invoke{field, y.syntax.apply_label, t.argument})),
-                         task.expected});
-    std::vector<Proof> typings;
-    for (Proof applied : y.alternatives(task, best)) {
-      typings.push_back(y.by(rule::TFldFun, task, applied->type, {applied}));
+    constexpr unsigned deepest = 16;  // `apply` may be a field of itself
+    Span span = task.term->span;
+    Override nested(y.restatements, y.restatements + (t.label == y.syntax.apply_label ? 1 : 0));
+    if (y.restatements > deepest) {
+      y.give_up(span, {"the fields called ", t.label, " within each other"});
+      throw TypeError{span, {}};
     }
-    return y.offer(task.context, typings);
+    if (restated == nullptr) {
+      Term field = y.syntax.term(span, Select{t.receiver, t.label});
+      restated = y.search.keep(y.syntax.term(span, Invoke{field, y.syntax.apply_label, t.argument}));
+    }
+    Proof applied = y.type({task.context, restated, task.expected});
+    return y.by(rule::TFldFun, task, applied->type, {applied});
   };
   return eliminate(y, task, t.receiver,
                    {{{&TypeOf<Fun>::description, t.label, best_method}, call},

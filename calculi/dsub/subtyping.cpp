@@ -3,6 +3,7 @@
 
 namespace f2dot {
 
+// MemUpper, unless the right side is exact.
 Proof relate(Dsub, Search& s, const Goal& g, const Member& one, const Member& two) {
   if (two.is_exact()) return relate(D{}, s, g, one, two);
   return s.by(rule::MemUpper, g, {{g.context, one.upper, two.upper, {"the upper bound", one.label}}});

@@ -1,3 +1,5 @@
+// With two bounds, S <: x.L <: U holds even where S <: U would not. The search must know of such selections, since only
+// Trans through them proves anything new; it calls them bridges.
 #include "calculi/dsubbot/rung.hpp"
 #include "common/check/avoidance.hpp"
 
@@ -29,6 +31,7 @@ bool gives_members(Search& s, Context context, Type selection) {
 
 Proof split_left(DsubBot, Search& s, const Goal& g, const Bot&) { return s.by(rule::Bot, g); }
 
+// Mem: the bounds may move apart.
 Proof relate(DsubBot, Search& s, const Goal& g, const Member& one, const Member& two) {
   return s.by(rule::Mem, g,
               {{g.context, two.lower, one.lower, {"the lower bound", one.label}},
@@ -41,6 +44,7 @@ Type avoid(DsubBot, Avoidance& avoid, Variance v, const Member& t) {
   return lower != nullptr && upper != nullptr ? avoid.syntax.type(Member{t.label, lower, upper}) : nullptr;
 }
 
+// A variable of type Bot has every member, with the worst bounds.
 void find_bridges(DsubBot, Search& s, const Binding& x, const Facets& views, std::vector<Bridge>& bridges) {
   auto selection = [&](Name label) { return s.syntax.type(Selection{{x.variable}, label}); };
   if (views.find(s.syntax.least) != nullptr) return bridges.push_back({selection(s.syntax.type_label), true});

@@ -1,10 +1,15 @@
+// And2 and Or1 need both of their premises and lose nothing, so they split a goal at once. The other four pick a side:
+// they only add facets, and the search pairs those by label.
 #include "calculi/dsubbotandor/rung.hpp"
 #include "common/check/avoidance.hpp"
 #include "common/run/runtime_typing.hpp"
 
 namespace f2dot {
 
+// And2. In a refinement `Parent & {...}` the new members fail sooner than the parent would, so they are tried first.
 Proof split_right(AndOr, Search& s, const Goal& g, const And& t) {
+  bool refines = s.syntax.calculus.of(t.left).unwrap_left != nullptr;
+  if (refines && !s.holds({g.context, g.left, t.right})) return nullptr;
   return s.by(rule::And2, g, {{g.context, g.left, t.left}, {g.context, g.left, t.right}});
 }
 
@@ -34,6 +39,7 @@ Type avoid(AndOr, Avoidance& avoid, Variance v, const Or& t) {
   return left != nullptr && right != nullptr ? union_of(avoid.syntax, left, right) : nullptr;
 }
 
+// A value, unlike a term, can be given each side on its own: ValAnd, ValOr1 and ValOr2.
 Proof inhabit(AndOr, RuntimeTyping& r, const Variable* v, const And& t) {
   Proof left = r.holds(v, t.left);
   return left != nullptr ? r.by(rule::ValAnd, v, type_node(t), {left, r.holds(v, t.right)}) : nullptr;

@@ -10,10 +10,10 @@ struct RecordValue : Closed<Record> {};
 
 /// The cell that holds a field, or null.
 template <class V>
-const Cell* field_of(V value, Name label) {
+const Cell* field_of(Heap& heap, V value, Name label) {
   const auto* record = as<RecordValue>(value);
   const Term* field = record != nullptr ? record->code().find(label) : nullptr;
-  return field != nullptr ? find_cell(record->env(), field) : nullptr;
+  return field != nullptr ? heap.find(record->env(), field) : nullptr;
 }
 
 template <class L>
@@ -29,7 +29,7 @@ Result<L> eval(Rec, Interpreter<L>& m, Fuel n, Env H, const Record& t) {
 template <class L>
 Result<L> eval(Rec, Interpreter<L>& m, Fuel n, Env H, const Select& t) {
   F2DOT_DO(v, m(n, H, t.receiver));
-  const Cell* field = field_of(v, t.label);
+  const Cell* field = field_of(m.heap, v, t.label);
   if (field == nullptr) return m.stuck(t, why::no_field, t.label);
   return m.val(m.content(field));
 }

@@ -27,6 +27,24 @@ void teach(Rec, Generator& g) {
     return record_sort(g, a, g.one_in(2) ? g.type() : nullptr);
   });
   g.detours.emplace_back([&g](const Sort& t) { return g.term(record_sort(g, t, nullptr)) + ".a"; });
+  // A field with two types, of which a later use needs the second.
+  g.detours.emplace_back([&g](const Sort& t) {
+    Sort other = g.type();
+    return fill("(let $1 = ({p = {a = $3, b = $4}} : {p: {a: $5}} & {p: {b: $6}}) in let $2 = {f = $1.p} in $2.f.b)",
+                {g.name("o"), g.name("x"), g.term(other), g.term(t), other->text, g.same(t)->text});
+  });
+  // Overloads, and a field with the name that DOT gives to functions.
+  g.detours.emplace_back([&g](const Sort& t) {
+    Sort first = g.type();
+    Sort second = g.type();
+    bool is_field = g.one_in(2);
+    std::string f = g.name("f");
+    std::string y = g.name("y");
+    std::string overload = fill(is_field ? "{apply: Int -> $1}" : "(Int -> $1)", {second->text});
+    return fill("((lambda $1: (Int -> $2) & $3. let $4 = $1$5 1 in $6); $7)",
+                {f, first->text, overload, y, is_field ? ".apply" : "", g.same(second)->use(y), g.term(t)});
+  });
+  g.detours.emplace_back([&g](const Sort& t) { return fill("({apply = lambda _: Int. $1}.apply 1)", {g.term(t)}); });
 }
 
 }  // namespace f2dot

@@ -42,7 +42,7 @@ Mode step(Rec, M& m, Fuel n, Env H, const Select& t) {
 
 template <class M, class V>
 Mode resume(Rec, M& m, const AfterRecord& k, V v) {
-  const Cell* field = field_of(v, k.t->label);
+  const Cell* field = field_of(m.store.heap, v, k.t->label);
   if (field == nullptr) return m.stuck(*k.t, why::no_field, k.t->label);
   return m.deliver(m.store.content(field));
 }

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "calculi/dsubbotandor/rung.hpp"
+#include "common/syntax/label_index.hpp"
 
 namespace f2dot {
 
@@ -15,10 +16,14 @@ struct Field {
 
 struct Record {
   std::vector<Labelled> fields;
+  LabelIndex index = {};
   F2DOT_FORM(Record, "{l = t, ...}", fields)
 
   [[nodiscard]] const Term* find(Name label) const {
-    auto found = std::ranges::find(fields, label, &Labelled::label);
+    auto label_at = [&](std::size_t i) { return fields[i].label; };
+    auto found = fields.size() <= LabelIndex::few
+                     ? std::ranges::find(fields, label, &Labelled::label)
+                     : fields.begin() + static_cast<std::ptrdiff_t>(index.find(label, fields.size(), label_at));
     return found != fields.end() ? &found->term : nullptr;
   }
 };

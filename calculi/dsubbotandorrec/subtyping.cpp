@@ -3,6 +3,7 @@
 
 namespace f2dot {
 
+// Fld. Width needs no rule: a record type is an intersection, and And11 and And12 drop fields.
 Proof relate(Rec, Search& s, const Goal& g, const Field& one, const Field& two) {
   return s.by(rule::Fld, g, {{g.context, one.type, two.type, {"the type", one.label}}});
 }

@@ -9,6 +9,7 @@ std::vector<Type> field_hints(const Facets& expected, Name label) {
   return hints;
 }
 
+// TRec. What is expected of a field guides its term.
 Proof type_of(Rec, Typer& y, const Task& task, const Record& t) {
   Facets expected = y.expectations(task.context, task.expected);
   std::vector<Proof> premises;
@@ -20,6 +21,7 @@ Proof type_of(Rec, Typer& y, const Task& task, const Record& t) {
   return y.by(rule::TRec, task, intersection_of_all(y.syntax, declarations), premises);
 }
 
+// TFld, at each type that the receiver has for the field.
 Proof type_of(Rec, Typer& y, const Task& task, const Select& t) {
   auto best = [&] { return y.syntax.type(Field{t.label, y.syntax.least}); };
   auto select = [&](Proof receiver) { return y.by(rule::TFld, task, form_of<Field>(receiver->type).type, {receiver}); };

@@ -30,6 +30,14 @@ void teach(Fix, Generator& g) {
         "$1.get()}).again())",
         {g.name("p"), t->text, g.term(t)});
   });
+  // A function against a union with a self type on one side, and a variable that is packed for one field only.
+  g.detours.emplace_back([&g](const Sort& t) {
+    std::string fits = fill("(Unit -> {z => a: $1})", {g.same(t)->text});
+    return fill(
+        "(let $1 = {a = $2, b = 1} in (((lambda _: Unit. $1) : $3); ({p = $1, q = $1.b} : {p: {z => a: $4}}).p.a))",
+        {g.name("y"), g.exactly(t), fill(g.one_in(2) ? "$1 | $2" : "$2 | $1", {fits, "{z => Unit -> z.Type}"}),
+         t->text});
+  });
   // A recursive type, and a self type that selects from itself.
   g.detours.emplace_back([&g](const Sort& t) {
     return fill(

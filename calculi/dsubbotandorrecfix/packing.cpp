@@ -27,20 +27,50 @@ class Packing {
 
  private:
   Proof derive(Type type) {
+    // Sub, from the declared type or an unpacking of it.
     for (Proof whole : wholes_) {
       if (Proof proof = widen(whole, type)) return proof;
     }
+    // VarPack into one self type that is within the expected type.
     std::vector<Facet> selves = y_.expectations(task_.context, type).all<Self>();
     for (const Facet& self : selves) {
-      y_.count_retry();
+      y_.count_work();
       Proof opened = has(y_.syntax.open(form_of<Self>(self.type).body, x_));
       if (opened == nullptr) continue;
       if (Proof proof = widen(y_.by(rule::VarPack, task_, self.type, {opened}), type)) return proof;
     }
+    if (Proof proof = !selves.empty() && as<Self>(type) == nullptr ? pack_together(type) : nullptr) return proof;
     return bridged_ || !selves.empty() ? pack_whole(type) : nullptr;
   }
 
-  // Typing has no rule that introduces `&`. For a self type inside an intersection, x is packed as a whole.
+  // Typing has no rule that introduces `&`. So for {z => A} & B, x is packed into {z => A & B}, which is below both.
+  Proof pack_together(Type type) {
+    Scope body{x_->name, peeled(type, 0)};
+    Proof opened = has(y_.syntax.open(body, x_));
+    return opened != nullptr ? widen(y_.by(rule::VarPack, task_, y_.syntax.type(Self{body}), {opened}), type) : nullptr;
+  }
+
+  // The type with its outermost self types replaced by their bodies. Of a union or of lower bounds, one that x has.
+  Type peeled(Type type, int bounds_unfolded) {
+    constexpr int most_unfolded = 8;
+    y_.count_work();
+    if (const auto* self = as<Self>(type)) return self->body.body;
+    return deep([&] {
+      if (const auto* both = as<And>(type)) {
+        Type left = peeled(both->left, bounds_unfolded);
+        return y_.syntax.type(And{left, peeled(both->right, bounds_unfolded)});
+      }
+      auto* alternatives_of = y_.syntax.calculus.of(type).expectations;
+      if (alternatives_of == nullptr || bounds_unfolded == most_unfolded) return type;
+      std::vector<Type> alternatives;
+      y_.ask(task_.term->span, [&] { alternatives_of(y_, task_.context, nullptr, alternatives, type); });
+      auto fitting = std::ranges::find_if(alternatives, [&](Type one) { return has(one) != nullptr; });
+      return fitting != alternatives.end() ? peeled(*fitting, bounds_unfolded + (as<Or>(type) != nullptr ? 0 : 1))
+                                           : type;
+    });
+  }
+
+  // VarPack of one of x's types as it stands, for bad bounds to carry further.
   Proof pack_whole(Type type) {
     for (Proof whole : wholes_) {
       for (Scope body : {y_.syntax.close(whole->type, x_), Scope{x_->name, whole->type}}) {
@@ -69,11 +99,29 @@ class Packing {
   Map<Type, Proof> typings_;
 };
 
+bool lacks_a_member(const Syntax& syntax, const Facets& views, Type expected) {
+  constexpr std::size_t few = 8;
+  return !views.incomplete && views.find(syntax.least) == nullptr &&
+         std::ranges::any_of(operands(expected, Role::meet, few), [&](Type part) {
+           return (as<Field>(part) != nullptr || as<Fun>(part) != nullptr) && views.like(part).empty();
+         });
+}
+
 }  // namespace
 
 Proof type_of(Fix, Typer& y, const Task& task, const Var& t) {
   Proof declared = type_of(Stlc{}, y, task, t);
   if (task.expected == nullptr || same(declared->type, task.expected)) return declared;
+  // In a deep hierarchy it pays to look among the variable's views first: for the type, or for a member that is absent.
+  const Facet* view = nullptr;
+  bool is_hopeless = false;
+  y.ask(task.term->span, [&] {
+    const Facets& views = y.search.views(task.context, t.x);
+    view = views.find(task.expected);
+    is_hopeless = lacks_a_member(y.syntax, views, task.expected) && !y.search.has_bridges(task.context);
+  });
+  if (view != nullptr) return y.search.as_typing(view->proof, task.term);
+  if (is_hopeless) return declared;
   for (bool quick : {true, false}) {
     if (Proof proof = Packing(y, task, t.x, quick).has(task.expected)) return proof;
   }

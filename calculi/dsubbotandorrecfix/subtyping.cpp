@@ -1,20 +1,54 @@
+// A self type on the left is opened with a variable of its own body's type: by BindX against another self type, and by
+// Bind1 against anything. No rule puts one on the right; only a variable can be packed (packing.cpp).
 #include "calculi/dsubbotandorrecfix/rung.hpp"
+#include "common/base/stack.hpp"
 #include "common/check/avoidance.hpp"
 #include "common/run/runtime_typing.hpp"
 
 namespace f2dot {
+namespace {
 
+// Bind1, And11 and And12 alone, down to a parent that `type` was written as a refinement of. BindX would compare all
+// the members of all the parents in between.
+Proof as_ancestor(Search& s, Context context, Type type, Type ancestor, Set<Type>& seen) {
+  if (same(type, ancestor)) return s.refl(context, type);
+  const auto* self = as<Self>(type);
+  const auto* both = as<And>(type);
+  if ((self == nullptr && both == nullptr) || !seen.insert(type).second || !s.count_work()) return nullptr;
+  auto within = [&](Type part) { return deep([&] { return as_ancestor(s, context, part, ancestor, seen); }); };
+  if (both != nullptr) {
+    if (Proof left = within(both->left)) return s.subtyping(rule::And11, {context, type, ancestor}, {left});
+    Proof right = within(both->right);
+    return right != nullptr ? s.subtyping(rule::And12, {context, type, ancestor}, {right}) : nullptr;
+  }
+  // The parents are closed, so the body need only be opened once one of them leads there.
+  for (Type parent : operands(self->body.body, Role::meet, SIZE_MAX)) {
+    Proof rest = parent->reach == 0 ? within(parent) : nullptr;
+    if (rest == nullptr) continue;
+    Context z = s.suppose_self(context, self->body);
+    Proof step = s.evident({z, z->type, parent});
+    return step != nullptr ? s.subtyping(rule::Bind1, {context, type, ancestor}, {s.trans(z, step, rest)}, z) : nullptr;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+// BindX
 Proof relate(Fix, Search& s, const Goal& g, const Self& one, const Self& two) {
+  Set<Type> seen;
+  if (Proof proof = as_ancestor(s, g.context, g.left, g.right, seen)) return proof;
   Context z = s.suppose_self(g.context, one.body);
   return s.by(rule::BindX, g, {{z, z->type, s.syntax.open(two.body, z->variable)}}, z);
 }
 
+// Bind1. It is only a choice, since BindX or a union on the right may be needed instead.
 Proof unwrap_left(Fix, Search& s, const Goal& g, const Self& t) {
   Context z = s.suppose_self(g.context, t.body);
   return s.by(rule::Bind1, g, {{z, z->type, g.right}}, z);
 }
 
-// VarUnpack
+// VarUnpack: a variable is its own self.
 void above(Fix, Expansion& e, const Self& t) {
   if (e.side != Expansion::Side::variable) return;
   Proof packed = e.from.proof;
@@ -39,6 +73,7 @@ void remark(Fix, Search&, const Goal& g, Phrase& line, const Self& t) {
     line.add({": only a variable can be packed into a self type, so bind the term with `let` or `val`"});
 }
 
+// ValSelf
 Proof inhabit(Fix, RuntimeTyping& r, const Variable* v, const Self& t) {
   return r.by(rule::ValSelf, v, type_node(t), {r.holds(v, r.typer.syntax.open(t.body, v))});
 }

@@ -18,7 +18,11 @@ Term lower(Fix, Lowering& l, const surface::Mu& s) {
   return l.make(Mu{self.x, restricted_annotation(l, s), body});
 }
 
+// A self that nobody wrote and nothing uses is left out.
 void print(Fix, Printer& p, const Self& t) {
+  if (t.body.name == nullptr && !is_dependent(t.body) && p.style.hides_idle_self) {
+    return p.under(t.body, [&] { p.instead(t.body.body); });
+  }
   p.form(Level::atom, [&] {
     p << "{" << p.name(t.body, true) << " =>" << layout::indented;
     p.under(t.body, [&] {
@@ -32,7 +36,9 @@ void print(Fix, Printer& p, const Mu& t) {
   p.form(Level::any, [&] {
     p << "mu " << p.name(t.x, true);
     p.under(t.x, [&] {
-      if (t.type != nullptr && as<TypeValue>(t.body) == nullptr) (p << ": ").type(t.type);
+      bool is_implied =
+          as<TypeValue>(t.body) != nullptr && as<Member>(t.type) != nullptr && as<Member>(t.type)->is_exact();
+      if (t.type != nullptr && !is_implied) (p << ": ").type(t.type);
       (p << "." << layout::indented).term(t.body);
     });
   });

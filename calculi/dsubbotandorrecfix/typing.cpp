@@ -24,15 +24,17 @@ Proof type_head(Typer& y, const Task& task) {
 
 }  // namespace
 
+// Sub by Bind1, so that a recursive function has a function type.
 Proof without_idle_self(Typer& y, const Task& task, Proof typing) {
   const Scope& self = form_of<Self>(typing->type).body;
-  if (task.expected != nullptr || is_dependent(self)) return typing;
+  if (task.expected != nullptr || is_dependent(self) || !y.may_simplify()) return typing;
   Context z = y.search.suppose_self(task.context, self);
   Proof dropped =
       y.search.subtyping(rule::Bind1, {task.context, typing->type, self.body}, {y.search.refl(z, self.body)}, z);
   return y.search.sub(task.context, typing, dropped);
 }
 
+// TMu
 Proof type_of(Fix, Typer& y, const Task& task, const Mu& t) {
   Context inner = y.search.extend(task.context, t.x, t.type);
   Proof body = type_head(y, {inner, t.body.get(), t.type});

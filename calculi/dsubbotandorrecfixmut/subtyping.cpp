@@ -3,6 +3,7 @@
 
 namespace f2dot {
 
+// Ref: a cell is both read and written, so the contents must be equivalent.
 Proof relate(Mut, Search& s, const Goal& g, const Ref& one, const Ref& two) {
   return s.by(rule::Ref, g,
               {{g.context, one.content, two.content, {"what is read"}},

@@ -3,13 +3,14 @@
 
 namespace f2dot {
 
+// Bound: a type variable is below its bound, and nothing but itself is below it.
 void above(Fsub, Expansion& e, const TVar& t) {
   const Binding* x = find(e.context, t.x.free);
   if (x == nullptr || x->origin == Origin::value) return above(SystemF{}, e, t);
   e.add(e.search.subtyping(rule::Bound, {e.context, type_node(t), x->type}), true);
 }
 
-// The full rule: the bodies are compared under the narrower bound. This is what makes F<: undecidable.
+// All, the full rule: the bodies are compared under the narrower bound. This is what makes F<: undecidable.
 Proof relate(Fsub, Search& s, const Goal& g, const All& one, const All& two) {
   Context inner = s.suppose(g.context, two.body.name, two.bound);
   const Variable* x = inner->variable;

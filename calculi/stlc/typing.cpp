@@ -1,3 +1,5 @@
+// One function for each typing rule. An expected type is passed down where the rule's conclusion shares it, so that an
+// error points at the smallest part that is wrong.
 #include "calculi/stlc/rung.hpp"
 #include "common/check/typer.hpp"
 
@@ -17,6 +19,7 @@ Proof type_of(Stlc, Typer& y, const Task& task, const Prim& t) {
               {y.check(task.context, t.left, integer), y.check(task.context, t.right, integer)});
 }
 
+// TIf. Without an expected type, both branches are subsumed to their join.
 Proof type_of(Stlc, Typer& y, const Task& task, const If& t) {
   Proof condition = y.check(task.context, t.condition, y.syntax.base("Bool"));
   Proof yes = y.type({task.context, t.yes.get(), task.expected});
@@ -26,24 +29,11 @@ Proof type_of(Stlc, Typer& y, const Task& task, const If& t) {
               {condition, y.subsume(task.context, yes, both), y.subsume(task.context, no, both)});
 }
 
+// TLet. The body's type is widened until it no longer mentions x.
 Proof type_let(Typer& y, const Task& task, const Let& t, Proof definition) {
-  auto with = [&](Proof typed) {
-    Context inner = y.search.extend(task.context, t.x, typed->type);
-    std::vector<Proof> typings;
-    Proof best = y.type({inner, t.body.get(), task.expected});
-    for (Proof body : y.alternatives(task, best)) {
-      body = y.leave(inner, body);
-      typings.push_back(y.by(rule::TLet, task, body->type, {typed, body}, inner));
-    }
-    return y.offer(task.context, typings);
-  };
-  std::vector<Proof> definitions = y.alternatives(definition);
-  if (definitions.size() == 1) return with(definition);
-  Choice choice(y);
-  for (Proof typed : definitions) {
-    if (Proof proof = choice.attempt([&] { return with(typed); })) return proof;
-  }
-  choice.fail();
+  Context inner = y.search.extend(task.context, t.x, definition->type);
+  Proof body = y.leave(inner, y.type({inner, t.body.get(), task.expected}));
+  return y.by(rule::TLet, task, body->type, {definition, body}, inner);
 }
 
 Proof type_of(Stlc, Typer& y, const Task& task, const Let& t) {
@@ -61,6 +51,7 @@ Proof type_of(Stlc, Typer& y, const Task& task, const Lambda& t) {
   return y.by(rule::TAbs, task, y.syntax.type(Arrow{t.parameter, body->type}), {body}, inner);
 }
 
+// Sub, up the bounds of a type variable.
 Proof expose(Typer& y, Context context, Proof typing, const TypeForm& form, const char* what) {
   if (typing->type->form == &form) return typing;
   std::vector<Facet> found;

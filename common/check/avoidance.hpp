@@ -22,11 +22,17 @@ class Avoidance {
   const Context context;
   const Variable* const x;
 
+  /// How many times a recursive type is unrolled before it is cut off, and whether one has been.
+  unsigned unrollings = 0;
+  bool has_cut = false;
+
   /// Null if the rung has no such type.
   Type operator()(Variance variance, Type type);
 
  private:
-  Map<Key<2>, Type> done_;
+  Map<Key<3>, Type> done_;
+  Set<Key<3>> active_;
+  unsigned unrolled_ = 0;
 };
 
 }  // namespace f2dot

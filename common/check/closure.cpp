@@ -1,4 +1,5 @@
-// Gathering all the facets of a type or a variable, one step at a time, even when the bounds are cyclic.
+// Gathering all the facets of a type or a variable, one step at a time, even when the bounds are cyclic. Each facet
+// keeps its derivation: the steps so far joined by Trans, or for a variable Var followed by Sub and VarUnpack.
 #include "common/base/stack.hpp"
 #include "common/check/search.hpp"
 
@@ -86,6 +87,7 @@ const Facets& Search::views(Context context, const Variable* x, bool bridged) {
   });
 }
 
+// By Bot and Sub a variable of the least type has every shape, so it is given the best one.
 std::vector<Facet> Search::views(Context context, const Variable* x, const Shape& shape, bool bridged) {
   const Facets& all = views(context, x, bridged);
   Type least = syntax.least;

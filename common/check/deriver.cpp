@@ -15,7 +15,8 @@ enum Supposed : std::uint8_t { of_type = 4, of_self = 8 };
 
 Context Deriver::extend(Context context, const Variable* x, Type type, Origin origin) {
   auto make = [&] {
-    return new (arena_.allocate(sizeof(Binding), alignof(Binding))) Binding(context, x, type, origin);
+    auto& arena = x->kind == Variable::Kind::global ? top_level_arena_ : arena_;
+    return new (arena.allocate(sizeof(Binding), alignof(Binding))) Binding(context, x, type, origin);
   };
   if (origin != Origin::term || x->kind == Variable::Kind::global) return make();  // these are bound once anyway
   Context& known = contexts_[key(context, x, canonical(type), 0U)];
@@ -26,6 +27,11 @@ void Deriver::forget_contexts() {
   reset(contexts_);
   reset(vars_);
   reset(typings_);
+}
+
+void Deriver::free_derivations() {
+  arena_.release();
+  terms_.clear();
 }
 
 const Variable* Deriver::fresh(Context context, Name name) {
@@ -54,6 +60,7 @@ const TermNode* Deriver::var(const Variable* x) {
 
 Proof Deriver::derive(Derivation node) {
   std::pmr::polymorphic_allocator<> allocator(&arena_);
+  bytes_derived += sizeof node + node.premises.size_bytes();
   if (!node.premises.empty()) {
     auto* premises = allocator.allocate_object<Proof>(node.premises.size());
     std::ranges::copy(node.premises, premises);

@@ -46,9 +46,13 @@ class Deriver {
 
  protected:
   void forget_contexts();
+  /// Only the contexts of the top level outlive this.
+  void free_derivations();
+
+  std::size_t bytes_derived = 0;
 
  private:
-  std::pmr::monotonic_buffer_resource arena_;
+  std::pmr::monotonic_buffer_resource arena_, top_level_arena_;
   std::deque<Term> terms_;
   Map<Key<4>, Context> contexts_;
   Map<const Variable*, const TermNode*> vars_;

@@ -1,4 +1,7 @@
 // The order in which rules are tried, iterative deepening, and what may be remembered.
+//
+// Trans is never tried blindly. A goal is split while that loses nothing, and then the types evidently above its left
+// side are paired with those evidently below its right; Trans joins the three parts.
 #include "common/check/search.hpp"
 
 #include "common/base/stack.hpp"
@@ -14,27 +17,6 @@ Goal in_least_context(const Goal& goal) {
 Key<3> identity(const Goal& goal) { return key(goal.context, goal.left->canonical, goal.right->canonical); }
 
 }  // namespace
-
-bool Search::within_budget(FunctionRef<void()> body) {
-  work_left_ = budget;
-  spent_ = cut_short_ = false;
-  deep(body);
-  if (spent_) interrupt.poll();
-  return !spent_ && !cut_short_;
-}
-
-// An interrupt ends a search as an empty budget does, which leaves the tables sound.
-bool Search::charge() {
-  spent_ = spent_ || work_left_-- == 0 || interrupt.raised();
-  return !spent_;
-}
-
-void Search::next_statement() {
-  forget_contexts();
-  reset(of_statement_.proved);
-  reset(of_statement_.closures);
-  of_statement_.entries.clear();
-}
 
 Verdict Search::prove(const Goal& goal) {
   if (same(goal.left, goal.right)) return {Answer::yes, refl(goal.context, goal.left)};
@@ -99,6 +81,7 @@ Proof Search::attempt(const Premise& premise) {
   if (same(left, right)) return refl(context, left);
   Round& round = *round_;
 
+  // A proof found before serves in any longer context.
   Goal goal = in_least_context({context, left, right});
   if (Proof known = find_or(memory(goal.context).proved, identity(goal))) return known;
   if (round.effort != Effort::plain) {
@@ -107,6 +90,7 @@ Proof Search::attempt(const Premise& premise) {
   }
   if (!charge()) return nullptr;
 
+  // A goal on its own path fails, and so does one that has failed with at least this much depth.
   if (auto seen = round.visits.find(identity(goal)); seen != round.visits.end()) {
     Visit& visit = seen.value();
     visit.met_again = true;
@@ -121,7 +105,11 @@ Proof Search::attempt(const Premise& premise) {
   round.visits.try_emplace(identity(goal)).first.value().active = true;
   std::size_t limits_before = round.limits_hit;
   const Reason* outer = std::exchange(round.reason, nullptr);
-  Proof proof = deep([&] { return apply_rules(goal); });
+  Proof proof = deep([&] {
+    Proof direct = apply_rules(goal);
+    bool was_split = calculus_.of(right).split_right != nullptr || calculus_.of(left).split_left != nullptr;
+    return direct != nullptr || was_split || round.effort == Effort::plain ? direct : cross_bridge(goal);
+  });
   const Reason* inner = std::exchange(round.reason, outer);
   if (spent_ && proof == nullptr) return nullptr;
 
@@ -170,7 +158,7 @@ void Search::blame(const Premise& premise, const Reason* inner) {
 }
 
 Proof Search::apply_rules(const Goal& goal) {
-  // These rules lose nothing, so they come first and are never undone.
+  // Top, And2, Bot and Or1 lose nothing, so they come first and are never undone.
   const TypeHooks& left = calculus_.of(goal.left);
   const TypeHooks& right = calculus_.of(goal.right);
   if (right.split_right != nullptr) return right.split_right(*this, goal);
@@ -183,7 +171,7 @@ Proof Search::apply_rules(const Goal& goal) {
              goal.left->head_label == goal.right->head_label) {
     proof = left.relate(*this, goal);
   }
-  return proof == nullptr && round_->effort != Effort::plain ? cross_bridge(goal) : proof;
+  return proof;
 }
 
 // Everything else is a choice: of a type above the left side and a type below the right.
@@ -196,11 +184,13 @@ Proof Search::match(const Goal& goal, const Facets& left, const Facets& right) {
   bool from_left = left.size() < right.size();
   const Facets& fewer = from_left ? left : right;
   const Facets& more = from_left ? right : left;
+  // Refl in the middle is the cheapest.
   for (const Facet& one : fewer) {
     if (const Facet* other = more.find(one.type)) {
       return from_left ? trans(goal.context, one.proof, other->proof) : trans(goal.context, other->proof, one.proof);
     }
   }
+  // Then the rule for two types of one form and label: Fun, Mem, Fld, BindX and their kin.
   for (const Facet& one : fewer) {
     auto* relate = calculus_.of(one.type).relate;
     if (relate == nullptr) continue;
@@ -208,6 +198,7 @@ Proof Search::match(const Goal& goal, const Facets& left, const Facets& right) {
       if (Proof proof = from_left ? via(one, other, relate) : via(other, one, relate)) return proof;
     }
   }
+  // Last, the rules that keep one side whole: Top or And2 for a lower bound, and Bot, Or1 or Bind1 for an upper one.
   for (const Facet& lower : right.choices) {
     if (Proof proof = via({goal.left, nullptr}, lower, calculus_.of(lower.type).split_right)) return proof;
   }

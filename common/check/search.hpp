@@ -1,4 +1,5 @@
-// Proof search for subtyping, with its three answers. docs/search.md describes the method.
+// Proof search for subtyping, with its three answers. The rungs say how each form is taken apart; this frame picks the
+// order, remembers goals, and keeps the accounts. docs/search.md describes the method.
 #pragma once
 
 #include <deque>
@@ -67,8 +68,13 @@ class Search : public Deriver {
   Interrupt interrupt;
 
   Verdict prove(const Goal& goal);
-  /// Forgets what was learnt under local binders, so that a long program works in small tables.
-  void next_statement();
+  /// Forgets what was learnt under local binders, so that a long program works in small tables. Unless it
+  /// `keeps_derivations`, it may free every derivation and local context made so far.
+  void next_statement(bool keeps_derivations);
+
+  /// Runs `body` on one allowance of work, which all its goals and all the types that it builds draw on.
+  void within_allowance(FunctionRef<void()> body);
+  [[nodiscard]] bool is_exhausted() const { return work_done_ + syntax.work > work_limit_; }
 
   /// Runs `body`, which asks for facets or bridges, on one budget. Returns whether it saw all of them.
   bool within_budget(FunctionRef<void()> body);
@@ -77,6 +83,8 @@ class Search : public Deriver {
 
   /// The rule's conclusion, if every premise can be proved.
   Proof by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises = {}, Context inner = nullptr);
+  /// Whether a premise can be proved; for a rule that looks ahead.
+  bool holds(const Premise& premise) { return attempt(premise) != nullptr; }
   /// A shallow search of its own, without bridges, for a step that is expected to be easy.
   Proof evident(const Goal& goal);
   /// As `evident`, where a wrong `false` does no harm.
@@ -86,6 +94,10 @@ class Search : public Deriver {
   }
   /// Takes one unit from the budget; false once it is spent.
   bool charge();
+  /// As `charge`, for work that the goal is not to blame for: it draws on the allowance alone.
+  bool count_work();
+  /// Notes that some facets were left out, so that a failure proves nothing.
+  void cut_short() { cut_short_ = true; }
 
   /// The types evidently above and below a type.
   const Facets& above(Context context, Type type) { return facets(context, type, Expansion::Side::above); }
@@ -142,6 +154,10 @@ class Search : public Deriver {
     Map<Key<3>, Proof> proved;
     Map<Key<3>, Entry*> closures;
     std::deque<Entry> entries;
+    Map<Context, const Suspect*> suspects;
+    std::deque<Suspect> suspect_store;
+
+    void forget_proofs();
   };
   Memory& memory(Context context) {
     return context == nullptr || context->variable->kind == Variable::Kind::global ? of_top_level_ : of_statement_;
@@ -161,6 +177,8 @@ class Search : public Deriver {
   const Facets& close(Context context, const void* subject, unsigned kind, FunctionRef<void(Facets&)> grow);
   void expand(Facets& all, std::size_t from, Context context, Expansion::Side side);
   // bridges.cpp
+  bool may_bound_below(Type type);
+  std::vector<Bridge> examine(const Binding& binding);
   const Suspect* suspects(Context context);
   Context last_suspect(Context context, bool members);
   std::vector<Type> bridges(Context context, bool members);
@@ -171,14 +189,15 @@ class Search : public Deriver {
   const Facets no_views_;
   Round idle_;
   Round* round_ = &idle_;
-  std::uint64_t work_left_ = 0;
+  std::uint64_t work_left_ = 0;  // of the budget
+  std::uint64_t work_done_ = 0, work_limit_ = UINT64_MAX;
   bool spent_ = false;
   bool cut_short_ = false;  // some evident search gave up, so a failure proves nothing
   Memory of_top_level_, of_statement_;
   std::vector<std::pair<Context, Key<3>>> tentative_;  // closures made from one that was still growing
   std::size_t open_and_read_ = 0;
-  Map<Context, const Suspect*> suspects_;
-  std::deque<Suspect> suspect_store_;
+  Map<Type, bool> may_bound_below_;
+  std::size_t bytes_before_statement_ = 0, bytes_of_largest_statement_ = 0;
 };
 
 }  // namespace f2dot

@@ -6,44 +6,68 @@
 namespace f2dot {
 namespace {
 
-/// Ends the statement: backtracking has had its share of the budget.
-struct TooManyChoices {};
+/// Ends the statement: it has had its allowance of work.
+struct Exhausted {};
 
 }  // namespace
 
+// Short types read better, so recursive types are cut off early and idle selves dropped. Only a failure tries harder.
 Typing Typer::statement(const Task& task) {
-  constexpr std::uint64_t work_for_a_retry = 30;
-  reset(outcomes_);
-  reset(alternatives_);
-  reset(wishes);
-  gave_up_.reset();
   span_ = task.term->span;
-  retries_left_ = search.budget / work_for_a_retry + 8;
+  Typing first;
+  search.within_allowance([&] {
+    for (unsigned unrollings : {0U, 4U, 16U}) {
+      unrollings_ = unrollings;
+      Typing typing = attempt(task);
+      if (typing.proof != nullptr || unrollings == 0) first = std::move(typing);
+      if (first.proof != nullptr || first.error->undecided || (!has_cut_ && !has_simplified_)) return;
+    }
+  });
+  return first;
+}
+
+Typing Typer::attempt(const Task& task) {
+  gave_up_.reset();
+  has_cut_ = has_simplified_ = false;
   try {
-    return {type(task)};
+    return {narrowing.solve([&] {
+      reset(outcomes_);
+      reset(wishes);
+      reset(foreseen_);
+      foreseen_in_order_.clear();
+      return type(task);
+    })};
   } catch (TypeError& error) {
     return {nullptr, gave_up_ ? gave_up_ : std::move(error)};
-  } catch (const TooManyChoices&) {
+  } catch (const Exhausted&) {
     give_up(task.term->span, {"the ways to type this term"});
     return {nullptr, gave_up_};
   }
 }
 
 void Typer::give_up(Span span, Phrase on_what) {
-  constexpr std::uint64_t most_undecided_goals = 3;
   on_what.parts.insert(on_what.parts.begin(), "undecided: the budget ran out on ");
   if (!gave_up_) gave_up_ = {.span = span.begin != 0 ? span : span_, .message = std::move(on_what), .undecided = true};
-  retries_left_ -= std::min(retries_left_, search.budget / 30 / most_undecided_goals);
 }
 
+void Typer::count_work() {
+  search.count_work();
+  search.interrupt.poll();
+  if (search.is_exhausted()) throw Exhausted{};
+}
+
+bool Typer::may_simplify() { return has_simplified_ = unrollings_ == 0; }
+
+// The rule of the term's form, and then Sub if a type is expected.
 Proof Typer::type(const Task& task) {
+  count_work();
   auto derive = [&] {
     Proof proof = syntax.calculus.type_term(*this, task);
     return task.expected != nullptr ? subsume(task.context, proof, task.expected) : proof;
   };
   if (choices_open_ == 0) return deep(derive);
   // Under a choice the same task may come again.
-  auto identity = key(task.context, task.term, task.expected);
+  auto identity = key(task.context, task.term, task.expected, task.receiver, only_foresees_ ? 1U : 0U);
   if (auto known = outcomes_.find(identity); known != outcomes_.end()) {
     if (known->second.proof == nullptr) throw TypeError(*known->second.error);
     return known->second.proof;
@@ -59,22 +83,33 @@ Proof Typer::type(const Task& task) {
   return outcome.proof;
 }
 
-void Typer::count_retry() {
-  if (retries_left_-- == 0) throw TooManyChoices{};
+Type Typer::foresee(Context context, const Term& term) {
+  Override no_derivation(only_foresees_, true);
+  Type found = nullptr;
+  Choice choice(*this);
+  choice.attempt([&]() -> Proof { return found = infer(context, term)->type, nullptr; });
+  if (found == nullptr) choice.fail();
+  foreseen_in_order_.push_back(term.get());
+  return foreseen_[term.get()] = found;
 }
 
 Proof Choice::attempt(FunctionRef<Proof()> way) {
-  if (first_) typer_.count_retry();
-  typer_.search.interrupt.poll();
+  constexpr int work_for_a_failure = 30;  // throwing is slow
+  std::size_t foreseen = typer_.foreseen_in_order_.size();
   Override open(typer_.choices_open_, typer_.choices_open_ + 1);
   try {
     return way();
   } catch (TypeError& error) {
     if (!first_) first_ = std::move(error);
-    return nullptr;
   }
+  for (auto& terms = typer_.foreseen_in_order_; terms.size() > foreseen; terms.pop_back()) {
+    typer_.foreseen_.erase(terms.back());
+  }
+  for (int i = 0; i < work_for_a_failure; ++i) typer_.count_work();
+  return nullptr;
 }
 
+// A hint helps but does not bind: all of them at once, then the term's own type, then each alone.
 Proof Typer::guided(Context context, const Term& term, const std::vector<Type>& hints) {
   if (hints.empty()) return infer(context, term);
   Choice choice(*this);
@@ -147,7 +182,10 @@ Type Typer::join(const Task& task, Type a, Type b) {
 Type Typer::avoid(Context inner, Type type, Span span) {
   if (type->innermost != inner->variable) return type;
   Type avoided = nullptr;
-  ask(span, [&] { avoided = Avoidance(search, inner)(Variance::above, type); });
+  Avoidance avoidance(search, inner);
+  avoidance.unrollings = unrollings_;
+  ask(span, [&] { avoided = avoidance(Variance::above, type); });
+  has_cut_ = has_cut_ || avoidance.has_cut;
   if (avoided != nullptr) return avoided;
   throw TypeError{span,
                   {"the type ", type, " mentions ", inner->variable, " outside its scope, and no wider type avoids it"},
@@ -163,27 +201,6 @@ bool Typer::has_bridges(const Task& task) {
   bool found = false;
   ask(task.term->span, [&] { found = search.has_bridges(task.context); });
   return found;
-}
-
-std::vector<Proof> Typer::alternatives(Proof best) const { return find_or(alternatives_, best, {best}); }
-
-Proof Typer::offer(Context context, std::vector<Proof> typings) {
-  constexpr std::size_t most_compared = 16;
-  if (typings.size() == 1) return typings[0];
-  std::vector<Proof> minimal;
-  auto below = [&](Proof a, Proof b) {
-    bool holds = same(a->type, b->type);
-    if (!holds && minimal.size() < most_compared)
-      search.within_budget([&] { holds = search.evident({context, a->type, b->type}) != nullptr; });
-    return holds;
-  };
-  for (Proof next : typings) {
-    if (std::ranges::any_of(minimal, [&](Proof kept) { return below(kept, next); })) continue;
-    std::erase_if(minimal, [&](Proof kept) { return below(next, kept); });
-    minimal.push_back(next);
-  }
-  alternatives_[minimal[0]] = minimal;
-  return minimal[0];
 }
 
 Proof precise(Proof typing) {

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "common/check/type_error.hpp"
+#include "common/check/narrowing.hpp"
 
 namespace f2dot {
 
@@ -12,7 +12,8 @@ namespace f2dot {
 struct Task {
   Context context;
   const TermNode* term;
-  Type expected;  // or null
+  Type expected;             // or null
+  Proof receiver = nullptr;  // for a step of a chain: its receiver, typed already
 };
 
 struct Typing {
@@ -22,10 +23,11 @@ struct Typing {
 
 class Typer {
  public:
-  explicit Typer(Search& with) : search(with), syntax(with.syntax) {}
+  explicit Typer(Search& with) : search(with), syntax(with.syntax), narrowing(with) {}
 
   Search& search;
   Syntax& syntax;
+  Narrowing narrowing;
 
   /// Types a whole statement. If any choice on the way was left undecided, so is a failure.
   Typing statement(const Task& task);
@@ -60,20 +62,23 @@ class Typer {
   /// Runs a question about facets or bridges on a budget of its own.
   void ask(Span span, FunctionRef<void()> question);
   bool has_bridges(const Task& task);
-  /// Charges for a step that could be repeated without end. A statement that takes too many is undecided.
-  void count_retry();
+  /// Charges for a step. A statement that takes too many is undecided.
+  void count_work();
+  /// Makes the statement undecided, if it fails.
+  void give_up(Span span, Phrase on_what);
+  /// Whether a rule may give a simpler type than the best. If the statement then fails, it is tried again without.
+  bool may_simplify();
 
-  /// A term can have several types and no least one. These are those found besides `best`, with `best` first.
-  [[nodiscard]] std::vector<Proof> alternatives(Proof best) const;
-  /// With an expected type, the one that has it is enough.
-  [[nodiscard]] std::vector<Proof> alternatives(const Task& task, Proof best) const {
-    return task.expected != nullptr ? std::vector{best} : alternatives(best);
-  }
-  /// Picks the best of the typings of one term, and keeps the others as its alternatives.
-  Proof offer(Context context, std::vector<Proof> typings);
+  /// The type of a term, without its derivation. So the rules may leave out the checks that cannot change the type.
+  Type foresee(Context context, const Term& term);
+  [[nodiscard]] bool only_foresees() const { return only_foresees_; }
+  /// What `foresee` gave for the term in this pass, unless that was in an attempt that failed; or null.
+  [[nodiscard]] Type foreseen(const Term& term) const { return find_or(foreseen_, term.get()); }
 
   /// Types that rules have noted for `let`-bound variables, under one expected type.
   Map<Key<2>, std::vector<Type>> wishes;
+  /// How deeply a rule that restates a term as a larger one is nested in itself.
+  unsigned restatements = 0;
 
  private:
   friend class Choice;
@@ -81,14 +86,16 @@ class Typer {
     Proof proof;
     std::shared_ptr<const TypeError> error;
   };
-  void give_up(Span span, Phrase on_what);
+  Typing attempt(const Task& task);
 
-  Map<Key<3>, Outcome> outcomes_;
-  Map<Proof, std::vector<Proof>> alternatives_;
+  Map<Key<5>, Outcome> outcomes_;
+  Map<const TermNode*, Type> foreseen_;
+  std::vector<const TermNode*> foreseen_in_order_;
   std::optional<TypeError> gave_up_;
   Span span_;
-  std::uint64_t retries_left_ = 0;
   std::size_t choices_open_ = 0;
+  unsigned unrollings_ = 0;  // above 0, no type is simplified either
+  bool has_simplified_ = false, has_cut_ = false, only_foresees_ = false;
 };
 
 /// Backtracking over the ways to type one term.

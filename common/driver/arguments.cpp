@@ -2,6 +2,7 @@
 
 #include <boost/program_options.hpp>
 #include <charconv>
+#include <set>
 #include <sstream>
 
 #include "common/driver/console.hpp"
@@ -119,6 +120,11 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
     auto style = po::command_line_style::unix_style ^ po::command_line_style::allow_guessing;
     po::parsed_options parsed = po::command_line_parser(words).options(options).style(style).run();
     arguments.operands = po::collect_unrecognized(parsed.options, po::include_positional);
+    // A switch may be repeated, as when a script adds one that is there already.
+    std::set<std::string> switches;
+    std::erase_if(parsed.options, [&](const po::option& given) {
+      return given.value.empty() && !switches.insert(given.string_key).second;
+    });
     po::store(parsed, map);
   } catch (const po::error& error) {
     wrong_usage(unicode::cut(error.what(), 200));

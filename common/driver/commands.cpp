@@ -84,7 +84,9 @@ Status process(const Calculus& calculus, const Arguments& arguments, Input input
   if (arguments.format != Format::text && arguments.command != "explain")
     wrong_usage("--format does not apply to this command");
   console::Reporter reporter(arguments.json, false);
-  Session session(calculus, arguments.options);
+  Options options = arguments.options;
+  options.explains = arguments.command == "explain";
+  Session session(calculus, options);
   if (Status status = session.check(input.name, std::move(input.bytes), reporter); status != Status::success)
     return status;
   if (arguments.command == "explain") return explain(session, arguments, input.name, reporter);

@@ -7,7 +7,7 @@
 namespace f2dot {
 namespace {
 
-constexpr std::string_view help = R"(Type a statement. One that is unfinished goes on on the next line.
+constexpr std::string_view repl_help = R"(Type a statement. One that is unfinished goes on on the next line.
   :type TERM       its type, without running it
   :explain TEXT    the derivation of a term or a query
   :trace TERM      the steps of its evaluation
@@ -86,7 +86,7 @@ class Repl {
       } else if (entry.is(":rung")) {
         move_to(entry.text);
       } else if (entry.is(":help") || entry.is(":?")) {
-        console::out(help);
+        console::out(repl_help);
       } else {
         refuse("unknown command " + quote(entry.command) + "; :help lists them");
       }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/base/stack.hpp"
+#include "common/syntax/chain.hpp"
 
 namespace f2dot {
 namespace {
@@ -31,14 +32,39 @@ class Subterms final : public FieldVisitor {
   std::size_t next_ = 0;
 };
 
+// Recv: E[t] runs as `let r = t in E[r]`.
+Term named_receiver(Syntax& syntax, Proof proof, bool watch) {
+  Received named{proof->inner->variable, elaborate(syntax, proof->premises[0], watch),
+                 elaborate(syntax, proof->premises[1], watch)};
+  for (const TermNode* at = receiver_of(proof->premises[1]->term); as<Var>(at) == nullptr; at = receiver_of(at)) {
+    ++named.depth;
+  }
+  return syntax.term(proof->term->span, std::move(named));
+}
+
+// A call of a field, t.m(u), runs as `let r = t.m in r.apply(u)`, at the cost that the engines give it.
+Term called_field(Syntax& syntax, Proof proof, bool watch) {
+  Term restated = elaborate(syntax, proof->premises[0], watch);
+  const TermNode* call = unwatched(restated);
+  Received named{};
+  if (const auto* already = as<Received>(call)) {
+    named = *already;
+  } else {
+    named.x = syntax.variable(
+        {syntax.names.intern("r"), (proof->context != nullptr ? proof->context->variable->rank : 0) + 1});
+    named.receiver = receiver_of(call);
+    named.use = with_receiver(syntax, call, syntax.term(call->span, Var{named.x}));
+  }
+  named.toll = label_of(proof->term) == syntax.apply_label ? 1 : 0;
+  named.step = proof->rule->name;
+  return syntax.term(call->span, std::move(named));
+}
+
 Term elaborate_node(Syntax& syntax, Proof proof, bool watch) {
   const TermNode* term = proof->term;
   if (as<Var>(term) != nullptr) return term;
   if (proof->rule->trait == Rule::restates) {
-    Term restated = elaborate(syntax, proof->premises.back(), watch);
-    if (proof->inner == nullptr) return restated;
-    return syntax.term(term->span,
-                       Received{proof->inner->variable, elaborate(syntax, proof->premises[0], watch), restated});
+    return proof->inner != nullptr ? named_receiver(syntax, proof, watch) : called_field(syntax, proof, watch);
   }
   Subterms subterms(syntax, proof, watch);
   Term copy = term->form->rebuild(syntax, term, subterms);

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 
+#include "common/base/map.hpp"
 #include "common/base/stack.hpp"
 
 namespace f2dot {
@@ -32,6 +33,25 @@ Heap::Heap() = default;
 Heap::~Heap() = default;
 
 std::size_t Heap::capacity() const { return chunks_.size() * chunk_cells; }
+
+// The first cells of an environment are new at each call, so shortcuts start at several distances: 8, 16, 32 and so on.
+const Cell* Heap::find_far(Env env, const void* key) {
+  constexpr std::size_t shortcuts = 2048;
+  std::array<std::pair<Shortcut*, Env>, 32> missed;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled in order
+  std::size_t misses = 0;
+  for (std::size_t distance = near; env != nullptr && env->key != key; env = env->parent, ++distance) {
+    if (distance < 2 * near || !std::has_single_bit(distance)) continue;
+    if (shortcuts_.empty()) shortcuts_.resize(shortcuts);
+    Shortcut& shortcut = shortcuts_[Hash::mix(word(env) + (word(key) << 16U)) % shortcuts];
+    if (shortcut.from == env && shortcut.to->key == key) {
+      env = shortcut.to;
+      break;
+    }
+    missed[misses++] = {&shortcut, env};
+  }
+  for (std::size_t i = 0; i < misses && env != nullptr; ++i) *missed[i].first = {missed[i].second, env};
+  return env;
+}
 
 void Heap::refill() {
   interrupt.poll();  // every run that goes on for long allocates
@@ -76,6 +96,7 @@ void Heap::collect() {
   for (auto& chunk : chunks_) chunk->live.fill(0);
   next_ = end_ = nullptr;
   chunk_ = cell_ = 0;
+  shortcuts_.clear();
   std::size_t work = 0;  // in cells
   auto scan = [&](const void* begin, const void* end) {
     work +=
@@ -91,7 +112,9 @@ void Heap::collect() {
     mark(&cell->parent, cell + 1);
   }
   // Room in proportion to the work just done keeps the cost of each allocation constant.
-  std::size_t wanted = std::min((2 * live + work) / chunk_cells + 2, most_chunks);
+  // While little is live, more room is cheap.
+  std::size_t room = std::max(2 * live + work, std::min(32 * live, 16 * chunk_cells));
+  std::size_t wanted = std::min(room / chunk_cells + 2, most_chunks);
   if (live > most_chunks * chunk_cells / 8 * 7) throw std::bad_alloc();
   auto by_address = [&] { std::ranges::sort(chunks_, std::less{}, &std::unique_ptr<Chunk>::get); };
   try {

@@ -54,11 +54,26 @@ class Heap {
     return next_++;
   }
 
+  /// As `find_cell`. It remembers the way to a cell that is far up, so that a deep scope costs no more than a shallow.
+  [[gnu::always_inline]] const Cell* find(Env env, const void* key) {
+    for (std::size_t i = 0; i < near; ++i, env = env->parent) {
+      if (env == nullptr || env->key == key) return env;
+    }
+    return find_far(env, key);
+  }
+  const Cell* find_far(Env env, const void* key);
+  static constexpr std::size_t near = 4;
+
   [[nodiscard]] std::size_t capacity() const;
   [[nodiscard]] std::uint64_t collections() const { return collections_; }
 
  private:
   struct Chunk;
+  /// From `from`, the cell with the key of `to` is `to`.
+  struct Shortcut {
+    Env from = nullptr;
+    const Cell* to = nullptr;
+  };
   void refill();
   bool find_free_run();
   void collect();
@@ -69,6 +84,7 @@ class Heap {
   std::vector<std::unique_ptr<Chunk>> chunks_;  // by address
   std::size_t chunk_ = 0, cell_ = 0;            // how far the search for free cells has come
   std::vector<const Cell*> grey_;
+  std::vector<Shortcut> shortcuts_;
   std::uint64_t collections_ = 0;
 };
 

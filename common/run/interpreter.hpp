@@ -73,8 +73,8 @@ Result<L> eval(Any, Interpreter<L>& m, Fuel n, Env H, const Watched& t) {
 
 template <class L>
 Result<L> eval(Any, Interpreter<L>& m, Fuel n, Env H, const Received& t) {
-  F2DOT_DO(v, m(n, H, t.receiver));
-  return m.for_free(n, m.bind(H, t.x, v), t.use);
+  F2DOT_DO(v, m(n - std::min<Fuel>(n, t.depth), H, t.receiver));
+  return m.for_free(n - t.toll, m.bind(H, t.x, v), t.use);
 }
 
 }  // namespace f2dot

@@ -185,12 +185,12 @@ Mode resume(Any, M& m, const AfterWatched& k, typename M::V v) {
 
 template <class M>
 Mode step(Any, M& m, Fuel n, Env H, const Received& t) {
-  return m.push(AfterReceiver{{&t, H, n}}, n, H, t.receiver);
+  return m.push(AfterReceiver{{&t, H, n}}, n - std::min<Fuel>(n, t.depth), H, t.receiver);
 }
 
 template <class M>
 Mode resume(Any, M& m, const AfterReceiver& k, typename M::V v) {
-  return m.eval(k.n + 1, m.store.bind(k.H, k.t->x, v), k.t->use);
+  return m.eval(k.n + 1 - k.t->toll, m.store.bind(k.H, k.t->x, v), k.t->use);
 }
 
 }  // namespace f2dot

@@ -13,8 +13,11 @@ void Monitor::check(const RuntimeValue& value, Environment environment, Type typ
   const Variable* v = runtime_.name(value, nullptr);
   if (closed == nullptr || v == nullptr) refute(value, type, closed, span);
   auto identity = key(v, closed->canonical);
-  Answer answer = answers_.contains(identity) ? answers_.at(identity) : runtime_.has_type(v, closed).answer;
-  answers_.emplace(identity, answer);
+  if (!answers_.contains(identity)) {
+    Answer found = runtime_.has_type(v, closed).answer;
+    answers_.emplace(identity, found == Answer::no && !runtime_.surely_lacks(v, closed) ? Answer::undecided : found);
+  }
+  Answer answer = answers_.at(identity);
   if (answer == Answer::no) refute(value, type, closed, span);
   ++(answer == Answer::yes ? confirmed : undecided);
 }

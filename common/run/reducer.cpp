@@ -159,6 +159,6 @@ Reduction reduce(Any, Reducer& r, const Watched& t) {
   return {"", t.term};
 }
 
-Reduction reduce(Any, Reducer& r, const Received& t) { return {"", r.substitute(t.use, t.x, t.receiver)}; }
+Reduction reduce(Any, Reducer& r, const Received& t) { return {t.step, r.substitute(t.use, t.x, t.receiver)}; }
 
 }  // namespace f2dot

@@ -29,6 +29,8 @@ class RuntimeTyping {
 
   Verdict subtype(Type left, Type right) { return typer.search.prove({context_, left, right}); }
   Verdict has_type(const Variable* value, Type type);
+  /// Given that `has_type` says no: whether that is a refutation, and not a derivation that the search missed.
+  bool surely_lacks(const Variable* value, Type type);
 
   // For the rules.
 
@@ -38,6 +40,7 @@ class RuntimeTyping {
 
  private:
   Type close(Environment environment, Type type, const void* identity, const Variable* self);
+  bool surely_lacks(const Variable* value, Type type, Map<Type, bool>& known);
 
   Engine& engine_;
   bool merge_alike_;

@@ -94,11 +94,11 @@ class Store : public Engine {
   }
 
   /// H(x)
-  [[gnu::always_inline]] V value_of(Env env, const Variable* x) const {
-    for (; env != nullptr; env = env->parent) {
+  [[gnu::always_inline]] V value_of(Env env, const Variable* x) {
+    for (std::size_t i = 0; i < Heap::near && env != nullptr; ++i, env = env->parent) {
       if (env->key == x) return content(env);
     }
-    return globals_[x->slot];
+    return x->kind == Variable::Kind::global ? globals_[x->slot] : content(heap.find_far(env, x));
   }
 
   template <class Code>

@@ -15,6 +15,7 @@ Status Session::check(const std::string& name, std::string bytes, Listener& list
   working_on_ = {};
   Status status = guarded(listener, [&] {
     surface::Program program = parse(sources_.add(name, std::move(bytes)), syntax_.names);
+    has_dynamic_query_ = has_dynamic_query_ || std::ranges::any_of(program.statements, &surface::Statement::dynamic);
     for (const surface::Statement& written : program.statements) add(written, problems);
   });
   if (status == Status::success) {
@@ -36,7 +37,8 @@ void Session::add(const surface::Statement& written, std::vector<Diagnostic>& pr
                                                     .dynamic = written.dynamic,
                                                     .hypothetical = hypothetical,
                                                     .context = context_});
-  search_.next_statement();
+  search_.next_statement(options_.explains || options_.verify || options_.monitoring != Monitoring::none ||
+                         has_dynamic_query_);
   Lowering lowering(syntax_, top_level_, position, s.span);
   lowering.defining = s.name;
   lower(s, written, lowering);
@@ -87,7 +89,6 @@ void Session::lower(Statement& s, const surface::Statement& written, Lowering& l
   s.left = lowering.type(written.left);
   bool is_bound = s.kind == StatementKind::assumption && unicode::starts_upper(*s.name);
   s.type = is_bound ? lowering.bound(written.type) : lowering.type(written.type);
-  has_dynamic_query_ = has_dynamic_query_ || s.dynamic;
 }
 
 std::optional<Diagnostic> Session::type(Statement& s) {
@@ -109,7 +110,7 @@ std::optional<Diagnostic> Session::type(Statement& s) {
                                                          : Answer::no;
     if (typing.error) s.failure = std::make_shared<TypeError>(std::move(*typing.error));
   } else if (typing.error) {
-    Printer printer(syntax_, style(s, 200));
+    Printer printer(syntax_, brief_style(s, 200));
     Diagnostic problem = diagnose(search_, printer, *typing.error);
     if (typing.error->undecided) problem.hints.push_back(budget_advice());
     return problem;

@@ -22,6 +22,7 @@ struct Options {
   bool unicode = false;
   bool interactive = false;  // more statements may follow, which may ask for types at run time or for a trace
   Interrupt interrupt = {};
+  bool explains = true;  // whether derivations and the reasons for a `no` will be asked for
 };
 
 }  // namespace f2dot

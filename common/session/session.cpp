@@ -41,6 +41,12 @@ Style Session::style(const Statement& statement, std::size_t limit) const {
   return {.unicode = options_.unicode, .limit = limit, .top_level = &top_level_, .position = statement.position};
 }
 
+Style Session::brief_style(const Statement& statement, std::size_t limit) const {
+  Style brief = style(statement, limit);
+  brief.hides_idle_self = true;
+  return brief;
+}
+
 std::string Session::excerpt(Span span, std::size_t limit) const {
   std::string_view text = sources_.text(span);
   std::string line;
@@ -68,7 +74,7 @@ std::string Session::budget_advice() const {
 }
 
 std::vector<std::string> Session::why_not(const Statement& query) {
-  Printer printer(syntax_, style(query, 200));
+  Printer printer(syntax_, brief_style(query, 200));
   Diagnostic why = !query.malformed.empty() ? query.malformed[0] : diagnose(search_, printer, *query.failure);
   if (!why.message.empty()) why.notes.insert(why.notes.begin(), why.message);
   if (query.answer == Answer::undecided) why.notes.push_back(budget_advice());
@@ -82,7 +88,7 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
   constexpr std::size_t longest_judgement = 1000;
   constexpr std::array answers{"yes", "no", "undecided"};
   Reply r{s.kind, sources_.line(s.span), s.name != nullptr ? *s.name : ""};
-  Printer printer(syntax_, style(s, s.is_query() ? longest_judgement : longest_type));
+  Printer printer(syntax_, brief_style(s, s.is_query() ? longest_judgement : longest_type));
   if (s.is_query()) {
     if (!s.answer) return r;
     r.answer = answers.at(static_cast<std::size_t>(*s.answer));

@@ -38,6 +38,8 @@ class Session {
 
   /// For printing types in the scope of a statement.
   [[nodiscard]] Style style(const Statement& statement, std::size_t limit) const;
+  /// As `style`, for answers and messages.
+  [[nodiscard]] Style brief_style(const Statement& statement, std::size_t limit) const;
   /// Source text on one line, without its comments.
   [[nodiscard]] std::string excerpt(Span span, std::size_t limit) const;
   /// The lines that say why a query's answer is not `yes`.

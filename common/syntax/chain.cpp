@@ -19,6 +19,8 @@ struct StepParts final : FieldVisitor {
 
 const TermNode* receiver_of(const TermNode* term) { return StepParts(term).receiver; }
 
+const TermNode* argument_of(const TermNode* step) { return StepParts(step).argument; }
+
 Name label_of(const TermNode* step) { return StepParts(step).label; }
 
 Term with_receiver(Syntax& syntax, const TermNode* step, const Term& receiver) {

@@ -7,6 +7,8 @@ namespace f2dot {
 
 /// Null if the term is no call or selection.
 const TermNode* receiver_of(const TermNode* term);
+/// Null for a selection.
+const TermNode* argument_of(const TermNode* step);
 /// The field or method that a step names, or null.
 Name label_of(const TermNode* step);
 /// The same step on another receiver.

@@ -93,6 +93,7 @@ enum class Role : std::uint8_t {
   least,         // Bot
   meet,          // &
   join,          // |
+  bounds,        // a type member: its parts are a lower and an upper bound
 };
 
 template <class F>

@@ -125,6 +125,10 @@ struct Watched {
 struct Received {
   const Variable* x;
   Term receiver, use;
+  // So that the term needs the fuel that it did before it was restated:
+  std::uint32_t depth = 0;     // how many levels the receiver lay below an operand of `use`
+  std::uint32_t toll = 0;      // how much less fuel `use` has
+  std::string_view step = {};  // the reduction that the restating stands for, if any
   F2DOT_FORM(Received, "", x, receiver, use)
 };
 

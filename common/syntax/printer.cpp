@@ -146,6 +146,8 @@ Printer& Printer::term(const TermNode* t, Level level) {
   return *this;
 }
 
+void Printer::instead(Type other) { type(other, state_->level); }
+
 void Printer::plain(const TermNode* t) {
   deep([&] { syntax.calculus.print_term(*this, t); });
 }

@@ -19,6 +19,7 @@ struct Style {
   std::size_t width = 0;                // 0: all on one line
   const TopLevel* top_level = nullptr;  // tells which names are shadowed at `position`
   std::uint32_t position = 0;
+  bool hides_idle_self = false;  // in answers and messages; a derivation shows it, since its rules need it
 
   /// Whether the text must read back as the very same nodes.
   [[nodiscard]] bool is_literal() const { return core || exact; }
@@ -69,6 +70,8 @@ class Printer {
   Printer& type(Type type, Level level = Level::any);
   Printer& term(const Term& term, Level level = Level::any) { return this->term(term.get(), level); }
   Printer& term(const TermNode* term, Level level = Level::any);
+  /// Another type in the place of the one that is being printed.
+  void instead(Type other);
   /// The form of a term, even one that is replaced.
   void plain(const TermNode* term);
 

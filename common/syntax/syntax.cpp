@@ -140,6 +140,7 @@ Type Syntax::type(Role role, std::initializer_list<Type> parts) {
 }
 
 Type Syntax::share(TypeNode& node, std::size_t size) {
+  ++work;
   Summary summary(node);
   auto slot = [&](Map<Key<1>, Type>& table, Words Summary::*words) -> Type& {
     for (std::size_t hash = Hash()(summary.*words);; ++hash) {

@@ -26,6 +26,9 @@ class Syntax {
   Type greatest = nullptr;
   Type least = nullptr;
 
+  /// How many types have been asked for. The checker counts that as work.
+  std::uint64_t work = 0;
+
   template <class F>
   Type type(const F& form) {
     TypeOf<F> node{{.form = &TypeOf<F>::description}, form};
