@@ -33,6 +33,10 @@ rungs = [
 cpp = meson.get_compiler('cpp')
 # Sections let the linker drop what a rung's library has and a higher rung does not use.
 add_project_arguments('-ffunction-sections', '-fdata-sections', language: 'cpp')
+# Boost's assertions would test each term for null in the engines' inner loops.
+if get_option('b_sanitize') == 'none'
+  add_project_arguments('-DBOOST_DISABLE_ASSERTS', language: 'cpp')
+endif
 # See `with_alternative`.
 add_project_arguments(cpp.get_supported_arguments('-fno-jump-tables', '-fno-tree-slp-vectorize'), language: 'cpp')
 add_project_link_arguments(cpp.get_supported_link_arguments('-Wl,--gc-sections'), language: 'cpp')

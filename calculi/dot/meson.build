@@ -2,6 +2,7 @@ below = ['dsubbotandorrecfix']
 sources = files(
   'encodings.cpp',
   'generator.cpp',
+  'members.cpp',
   'objects.cpp',
   'reduction.cpp',
   'rules.cpp',

@@ -17,15 +17,6 @@ bool calls_field(const Reducer& r, const Invoke& t) {
 
 }  // namespace
 
-const Term* member_by_index(const New& object, Name label) {
-  std::size_t at = object.index.find(label, object.members.size(), [&](std::size_t i) {
-    const TermNode* member = object.members[i].get();
-    if (const auto* type = as<DefType>(member)) return type->label;
-    return as<DefField>(member) != nullptr ? as<DefField>(member)->label : form_of<DefMethod>(member).label;
-  });
-  return at < object.members.size() ? &object.members[at] : nullptr;
-}
-
 // E ::= ... | E.m(t) | x.m(E), unless m is a field of x
 const Term* operand(Dot, Reducer& r, std::size_t i, const Invoke& t) {
   return i == 1 && calls_field(r, t) ? nullptr : nth(i, t.receiver, t.argument);

@@ -7,14 +7,21 @@
 
 namespace f2dot {
 
+struct DefMethod;
+
 struct New {
   Maybe<const Variable*> self;
   std::vector<Term> members;
   // These guide the checker and the printer. The rules know nothing of them.
   bool is_encoding = false;  // it was written as a form of a lower rung
   bool names_self = false;
-  LabelIndex index = {};
   F2DOT_FORM(New, "new {z => d ...}", self, members)
+
+  // For the engines. Most objects that are called are functions, so the first member is at hand if it is a method.
+  LabelIndex index = {};
+  Name first_label = nullptr;
+  const DefMethod* first_method = nullptr;
+  void prepare();
 };
 
 /// What types and messages call a self that the program does not name.
@@ -63,19 +70,17 @@ struct Invoke {
   F2DOT_FORM(Invoke, "t.m(t)", receiver, label, argument)
 };
 
-const Term* member_by_index(const New& object, Name label);
+const Term* find_member(const New& object, Name label);
 
 /// The member of this kind and label, or null.
 template <Definition F>
 [[gnu::always_inline]] inline const F* member_of(const New& object, Name label) {
-  if (object.members.size() > LabelIndex::few) [[unlikely]] {
-    const Term* member = member_by_index(object, label);
-    return member != nullptr ? as<F>(*member) : nullptr;
+  if constexpr (std::is_same_v<F, DefMethod>) {
+    if (object.first_label == label) [[likely]]
+      return object.first_method;
   }
-  for (const Term& member : object.members) {
-    if (const F* found = as<F>(member); found != nullptr && found->label == label) return found;
-  }
-  return nullptr;
+  const Term* member = find_member(object, label);
+  return member != nullptr ? as<F>(*member) : nullptr;
 }
 
 struct Object;

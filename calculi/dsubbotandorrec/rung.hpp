@@ -20,11 +20,8 @@ struct Record {
   F2DOT_FORM(Record, "{l = t, ...}", fields)
 
   [[nodiscard]] const Term* find(Name label) const {
-    auto label_at = [&](std::size_t i) { return fields[i].label; };
-    auto found = fields.size() <= LabelIndex::few
-                     ? std::ranges::find(fields, label, &Labelled::label)
-                     : fields.begin() + static_cast<std::ptrdiff_t>(index.find(label, fields.size(), label_at));
-    return found != fields.end() ? &found->term : nullptr;
+    std::size_t at = index.find(label, fields.size(), [&](std::size_t i) { return fields[i].label; });
+    return at < fields.size() ? &fields[at].term : nullptr;
   }
 };
 

@@ -6,17 +6,19 @@
 
 namespace f2dot {
 
-// A term that needs no frame: a variable, a constant, or an operator on those. This is only a shortcut; when it does
+// A term that needs no frame: a variable, a constant, or `x op n`. This is only a shortcut; when it does
 // not apply, or the fuel or an operand is wrong, the rules below take the long way.
 template <class M, class V>
 [[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, V& value) {
-  if (n < 2) return false;
-  const auto* t = as<Prim>(term);
-  if (t == nullptr) return m.atom(H, term.get(), value);
-  V a, b;
-  if (!m.atom(H, t->left.get(), a) || !m.atom(H, t->right.get(), b) || as<Int>(a) == nullptr || as<Int>(b) == nullptr)
+  constexpr std::size_t prim = M::template index_of<Prim>;
+  if (term->index > prim || n < 2) return false;
+  if (term->index != prim) return m.atom(H, term.get(), value);
+  const auto& t = form_of<Prim>(term.get());
+  if (t.x == nullptr) return false;
+  V a = m.store.value_of(H, t.x);
+  if (as<Int>(a) == nullptr) [[unlikely]]
     return false;
-  value = operate<V>(t->op, *as<Int>(a), *as<Int>(b));
+  value = operate<V>(t.op, *as<Int>(a), t.n);
   return true;
 }
 
@@ -84,7 +86,7 @@ Mode step(Stlc, M& m, Fuel n, Env H, const If& t) {
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterCondition& k, V v) {
   if (as<Bool>(v) == nullptr) return m.stuck(*k.t, why::not_boolean);
-  return m.eval(k.n, k.H, *as<Bool>(v) == Bool::yes ? k.t->yes : k.t->no);
+  return m.finish(k.n, k.H, *as<Bool>(v) == Bool::yes ? k.t->yes : k.t->no);
 }
 
 // [] + u, then a + []

@@ -28,8 +28,12 @@ struct Cell {
   Bits value;
 };
 
-/// H: the innermost local binding, or null. Globals are in a table.
+/// H: the innermost local binding. Globals are in a table.
 using Env = const Cell*;
+
+/// The empty H. It has blank cells, so that a lookup can try the nearest four without testing for the end.
+inline constexpr Cell last_blank{}, third_blank{nullptr, &last_blank, {}}, second_blank{nullptr, &third_blank, {}},
+    no_bindings{nullptr, &second_blank, {}};
 
 /// The innermost cell with this key, or null.
 inline const Cell* find_cell(Env env, const void* key) {
@@ -61,7 +65,7 @@ class Heap {
     }
     return find_far(env, key);
   }
-  const Cell* find_far(Env env, const void* key);
+  [[gnu::cold]] const Cell* find_far(Env env, const void* key);
   static constexpr std::size_t near = 4;
 
   [[nodiscard]] std::size_t capacity() const;
@@ -74,7 +78,7 @@ class Heap {
     Env from = nullptr;
     const Cell* to = nullptr;
   };
-  void refill();
+  [[gnu::cold]] void refill();
   bool find_free_run();
   void collect();
   void mark(const void* begin, const void* end);

@@ -55,7 +55,7 @@ class Interpreter final : public Store<L> {
   }
 
   Result<L> evaluate(const Term& term, Fuel fuel) override {
-    Result<L> result = with_care(fuel, nullptr, term);
+    Result<L> result = with_care(fuel, &no_bindings, term);
     if (escaping_) std::rethrow_exception(std::exchange(escaping_, nullptr));
     return result;
   }

@@ -57,6 +57,12 @@ class Machine {
     return Mode::evaluate;
   }
 
+  /// As `eval`, where the term is often a variable or a constant.
+  [[gnu::always_inline]] Mode finish(Fuel n, Env env, const Term& term) {
+    if (V value; !Stepwise && n != 0 && atom(env, term.get(), value)) return deliver(value);
+    return eval(n, env, term);
+  }
+
   /// Evaluates the frame's hole, and then resumes the frame.
   template <class K>
   [[gnu::always_inline]] Mode then(const K& frame) {
@@ -65,11 +71,15 @@ class Machine {
     return push(frame, frame.n, frame.H, frame.hole());
   }
 
+  template <class F>
+  static constexpr std::size_t index_of = index_of_term<L, F>;
+
   /// Whether the term is a variable or a constant; if so, its value.
   [[gnu::always_inline]] bool atom(Env env, const TermNode* term, V& value) {
-    if (term->index == index_of_term<L, Var>) return value = store.value_of(env, form_of<Var>(term).x), true;
-    if (term->index == index_of_term<L, Const>) return value = store.constant(form_of<Const>(term).value), true;
-    return false;
+    static_assert(index_of<Var> == 0 && index_of<Const> == 1);
+    if (term->index > 1) return false;
+    value = term->index == 0 ? store.value_of(env, form_of<Var>(term).x) : store.constant(form_of<Const>(term).value);
+    return true;
   }
 
   /// Evaluates `term`, and then resumes the frame.
@@ -95,10 +105,11 @@ class Machine {
 
   [[gnu::flatten]] static Result<L> run(MachineEngine<L>& engine, const Term& term, Fuel fuel) {
     Machine m(engine);
-    for (Mode mode = m.eval(fuel, nullptr, term);;) {
+    for (Mode mode = m.eval(fuel, &no_bindings, term);;) {
       while (mode == Mode::evaluate) {
         m.report(m.control_);
-        if (m.fuel_ == 0) return Timeout{};
+        if (m.fuel_ == 0) [[unlikely]]
+          return Timeout{};
         mode = with_form<TermForms<L>>(
             m.control_, [&](const auto& t)
                             __attribute__((always_inline)) { return step(L{}, m, m.fuel_ - 1, m.env_, t); });
@@ -148,7 +159,7 @@ class MachineEngine final : public Store<L> {
     scan(stack_.data(), top_);
   }
 
-  [[gnu::noinline]] AnyFrame<L>* grow() {
+  [[gnu::noinline, gnu::cold]] AnyFrame<L>* grow() {
     constexpr std::size_t most_bytes = std::size_t{1} << 30U;
     std::size_t used = stack_.size();
     if (used * sizeof(AnyFrame<L>) * 2 > most_bytes) throw std::bad_alloc();

@@ -95,9 +95,12 @@ class Store : public Engine {
 
   /// H(x)
   [[gnu::always_inline]] V value_of(Env env, const Variable* x) {
-    for (std::size_t i = 0; i < Heap::near && env != nullptr; ++i, env = env->parent) {
-      if (env->key == x) return content(env);
-    }
+    if (env->key == x) [[likely]]
+      return content(env);
+    if ((env = env->parent)->key == x) [[likely]]
+      return content(env);
+    if ((env = env->parent)->key == x) return content(env);
+    if ((env = env->parent)->key == x) return content(env);
     return x->kind == Variable::Kind::global ? globals_[x->slot] : content(heap.find_far(env, x));
   }
 
@@ -131,7 +134,8 @@ class Store : public Engine {
   // Only the cells of variables have one for a key, and closures never become part of an environment.
   std::vector<const Variable*> locals(Environment environment, std::size_t most) override {
     std::vector<const Variable*> all;
-    for (auto env = static_cast<Env>(environment); env != nullptr && all.size() < most; env = env->parent) {
+    for (auto env = static_cast<Env>(environment); env != nullptr && env->key != nullptr && all.size() < most;
+         env = env->parent) {
       all.push_back(static_cast<const Variable*>(env->key));
     }
     return all;

@@ -46,6 +46,7 @@ class Syntax {
     VariableBits bits;
     if constexpr (std::is_same_v<F, Var>) bits.all = bit_of(form.x);
     form.each_field(bits);
+    if constexpr (requires { form.prepare(); }) form.prepare();  // shortcuts for the engines
     return new TermOf<F>{{description, destroy, own, span, bits.all, 0, index_of(description)}, std::move(form)};
   }
 

@@ -28,11 +28,15 @@ inline constexpr std::size_t index_of_term = mp::mp_find<TermForms<L>, F>::value
 template <class F>
 using IsCall = std::bool_constant<role_of<F>() == Role::has_receiver>;
 
+template <class F>
+using IsCompound = std::bool_constant<!std::is_same_v<F, Var> && !std::is_same_v<F, Const>>;
+template <class Forms, template <class> class Test>
+using First = mp::mp_flatten<mp::mp_partition<mp::mp_rename<Forms, List>, Test>>;
+
 /// Calls `f` with the one of `Forms` that is at `index`, as a null pointer to it.
 /// This is a chain of tests and not a jump through a table, which processors that guard their predictors run slowly.
-/// Calls are the commonest forms, so they are tested first.
-template <class Forms, class Untested = mp::mp_flatten<mp::mp_partition<mp::mp_rename<Forms, List>, IsCall>>,
-          class Function>
+/// Calls are the commonest forms, so they are tested first; the engines deal with most atoms before they get here.
+template <class Forms, class Untested = First<First<Forms, IsCompound>, IsCall>, class Function>
 [[gnu::always_inline]] inline decltype(auto) with_alternative(std::size_t index, const Function& f) {
   using Form = mp::mp_front<Untested>;
   if constexpr (mp::mp_size<Untested>::value > 1) {
