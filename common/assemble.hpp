@@ -1,6 +1,8 @@
 // Turns a rung's overloads into a Calculus. Include it once for each rung, after the rung's rules.
 #pragma once
 
+#include <stdexcept>
+
 #include "common/check/typer.hpp"
 #include "common/proof/schema.hpp"
 #include "common/run/interpreter.hpp"
@@ -15,6 +17,10 @@ template <class Lowered, class L, class Written>
 Lowered lower_or_refuse(Lowering& l, const Written& written) {
   if constexpr (requires { lower(L{}, l, written); }) {
     return lower(L{}, l, written);
+  } else if constexpr (requires { l.shared(written); }) {
+    return l.shared(written);
+  } else if constexpr (std::is_base_of_v<surface::Sugar, Written>) {
+    throw std::logic_error("sugar was not expanded");
   } else {
     // `{a: Int, b: Int}` is an intersection too, but what it needs is records.
     if constexpr (std::is_same_v<Written, surface::Meet>) {

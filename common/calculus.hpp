@@ -91,6 +91,9 @@ struct Calculus {
   [[nodiscard]] bool has_form(std::string_view form) const {
     return std::ranges::find(type_forms, form, &TypeForm::name) != type_forms.end();
   }
+  [[nodiscard]] bool has_term_form(std::string_view form) const {
+    return std::ranges::find(term_forms, form, &TermForm::name) != term_forms.end();
+  }
 };
 
 /// Rungs, each after those that it builds on.

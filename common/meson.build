@@ -51,6 +51,20 @@ common_sources = files(
   'session/check.cpp',
   'session/run.cpp',
   'session/session.cpp',
+  'sugar/blocks.cpp',
+  'sugar/expander.cpp',
+  'sugar/hints.cpp',
+  'sugar/imports.cpp',
+  'sugar/library.cpp',
+  'sugar/members.cpp',
+  'sugar/names.cpp',
+  'sugar/objects.cpp',
+  'sugar/operators.cpp',
+  'sugar/recursion.cpp',
+  'sugar/traits.cpp',
+  'sugar/tuples.cpp',
+  'syntax/abbreviations.cpp',
+  'syntax/as_written.cpp',
   'syntax/chain.cpp',
   'syntax/lattice.cpp',
   'syntax/layout.cpp',
@@ -60,12 +74,21 @@ common_sources = files(
   'syntax/traverse.cpp',
   'text/diagnostic.cpp',
   'text/lexer.cpp',
+  'text/parse_advice.cpp',
+  'text/parse_members.cpp',
+  'text/parse_statements.cpp',
   'text/parse_terms.cpp',
   'text/parse_types.cpp',
   'text/parser.cpp',
   'text/source.cpp',
   'text/unicode.cpp',
 )
+
+standard_library = ''
+foreach name : ['option', 'list', 'either', 'ord', 'set', 'map']
+  standard_library += '{"std/@0@", R"f2d('.format(name) + import('fs').read('std' / name + '.f2d') + ')f2d"},\n'
+endforeach
+configure_file(input: 'std/library.inc.in', output: 'library.inc', configuration: {'FILES': standard_library})
 
 common = declare_dependency(
   link_with: static_library(

@@ -1,4 +1,5 @@
 #include "calculi/dot/rung.hpp"
+#include "common/base/stack.hpp"
 #include "common/syntax/lowering.hpp"
 #include "common/syntax/printer.hpp"
 
@@ -33,6 +34,44 @@ void print_body(Printer& p, Type annotation, const Term& body) {
   (p << layout::open << " =" << (hugs ? " " : layout::indented)).term(body) << layout::close;
 }
 
+// `X <: ... X ...` is a bound under a self type. Self is X by another name, so the bound prints in X's scope.
+const Self* own_bound(const Printer& p, const Fun& t) {
+  const auto* self = as<Self>(t.parameter);
+  bool is_one = self != nullptr && is_dependent(self->body) && !p.style.is_literal() &&
+                as_type_bounds(p, &t.result, t.result.name, self->body.body) != nullptr;
+  return is_one ? self : nullptr;
+}
+
+// A method's parameter lists and result. A function in the result is one more list if its parameter has a name.
+// `closer` ends the list before, which this parameter may continue.
+void print_signature(Printer& p, const Fun& t, const char* closer) {
+  const Self* self = own_bound(p, t);
+  const Member* bounds = as_type_bounds(p, &t.result, t.result.name, self != nullptr ? self->body.body : t.parameter);
+  bool is_empty = bounds == nullptr && !is_dependent(t.result) && t.parameter->alias == nullptr &&
+                  as<Base>(t.parameter) != nullptr && *t.parameter->head_label == "Unit" &&
+                  (t.result.name == nullptr || *t.result.name == "_" || p.style.core);
+  const char* own_closer = bounds != nullptr ? "]" : ")";
+  if (closer != nullptr && *closer == *own_closer && p.syntax.names.mark(t.result.name) == Names::Mark::continues) {
+    p << "," << layout::indented;
+  } else {
+    p << (closer != nullptr ? closer : "") << (bounds != nullptr ? "[" : "(");
+  }
+  if (bounds != nullptr) {
+    p << p.name(t.result);
+    self != nullptr ? p.under(t.result, [&] { print_bounds(p, *bounds); }) : print_bounds(p, *bounds);
+  } else if (!is_empty) {
+    (p << p.name(t.result, true) << ": ").type(t.parameter);
+  }
+  p.under(t.result, [&] {
+    const auto* next = as<Fun>(t.result.body);
+    if (next == nullptr || next->label != p.syntax.apply_label || next->result.name == nullptr ||
+        p.style.is_literal() || p.shows_alias(t.result.body) || p.is_full()) {
+      return void((p << own_closer << ": ").type(t.result.body));
+    }
+    deep([&] { print_signature(p, *next, own_closer); });
+  });
+}
+
 }  // namespace
 
 Type lower(Dot, Lowering& l, const surface::TypeMember& s) { return lower_with_both_bounds(l, s); }
@@ -57,7 +96,7 @@ Term lower(Dot, Lowering& l, const surface::New& s) {
   require_distinct_labels(l, s.members);
   Type parent = l.type(s.parent);
   Lowering::Binder self(l, s.self);
-  New object{s.self != nullptr ? self.x : nullptr, {}, false, s.self != nullptr};
+  New object{s.self != nullptr ? self.x : nullptr, {}, false, s.self != nullptr && s.names_self};
   for (const surface::Definition& member : s.members) object.members.push_back(lower_definition(l, member));
   Term made = l.make(std::move(object));
   return parent != nullptr ? l.make(Conform{parent, made}) : made;
@@ -66,20 +105,15 @@ Term lower(Dot, Lowering& l, const surface::New& s) {
 bool is_declaration(Dot, const Printer& p, const Fun& t) { return p.style.core || t.label != p.syntax.apply_label; }
 
 void print(Dot rung, Printer& p, const Fun& t) {
-  if (!is_declaration(rung, p, t)) return print(D{}, p, t);
-  const Member* bounds = as_type_bounds(p, &t.result, t.result.name, t.parameter);
-  p.declaration([&] {
-    p << "def " << t.label;
-    if (bounds != nullptr) {
-      print_bounds(p << "[" << p.name(t.result), *bounds);
-      p << "]: ";
-    } else if (!is_dependent(t.result) && t.parameter->alias == nullptr && as<Base>(t.parameter) != nullptr &&
-               *t.parameter->head_label == "Unit") {
-      p << "(): ";
-    } else {
-      (p << "(" << p.name(t.result, true) << ": ").type(t.parameter) << "): ";
-    }
-    p.under(t.result, [&] { p.type(t.result.body); });
+  if (is_declaration(rung, p, t)) return p.declaration([&] { print_signature(p << "def " << t.label, t, nullptr); });
+  const Self* self = own_bound(p, t);
+  if (self == nullptr || !same(form_of<Member>(self->body.body).lower, p.syntax.least)) return print(D{}, p, t);
+  p.form(Level::any, [&] {
+    p << "forall " << p.name(t.result);
+    p.under(t.result, [&] {
+      (p << " <: ").type(form_of<Member>(self->body.body).upper, Level::sum) << "." << layout::indented;
+      p.type(t.result.body);
+    });
   });
 }
 

@@ -46,12 +46,25 @@ Result<L> eval(Stlc, Interpreter<L>& m, Fuel n, Env H, const If& t) {
   return *as<Bool>(v) == Bool::yes ? m(n, H, t.yes) : m(n, H, t.no);
 }
 
+template <class V>
+[[gnu::always_inline]] inline bool takes_integers(const Prim& t, V a, V b) {
+  return as<Int>(a) != nullptr && as<Int>(b) != nullptr && t.op != Operator::concatenate;
+}
+
+template <class L>
+[[gnu::cold, gnu::noinline]] Result<L> operate_otherwise(Store<L>& m, const Prim& t, Value<L> a, Value<L> b) {
+  RuntimeValue left = m.reflect(a);
+  RuntimeValue right = m.reflect(b);
+  auto result = operate(m.syntax.names, t.op, left.code == nullptr ? &left.constant : nullptr,
+                        right.code == nullptr ? &right.constant : nullptr);
+  return result ? m.val(m.constant(*result)) : m.stuck(t, why_stuck(t.op));
+}
+
 template <class L>
 Result<L> eval(Stlc, Interpreter<L>& m, Fuel n, Env H, const Prim& t) {
   F2DOT_DO(a, m(n, H, t.left));
   F2DOT_DO(b, m(n, H, t.right));
-  if (as<Int>(a) == nullptr || as<Int>(b) == nullptr) return m.stuck(t, why::not_integers);
-  return operate<Result<L>>(t.op, *as<Int>(a), *as<Int>(b));
+  return takes_integers(t, a, b) ? operate<Result<L>>(t.op, *as<Int>(a), *as<Int>(b)) : operate_otherwise(m, t, a, b);
 }
 
 template <class L>

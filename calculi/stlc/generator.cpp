@@ -13,9 +13,12 @@ void teach_types(Generator& g) {
                       [use = std::move(use)](const std::string& t) { return fill(use, {t}); }});
     g.base_types.emplace_back([base] { return base; });
   };
-  constants("Int", {"0", "1", "7", "(-3)", "9223372036854775807"}, "($1 * 3)");
-  constants("Bool", {"true", "false", "(2 < 3)", "(2 == 3)"}, "(if $1 then 1 else 2)");
-  constants("String", {"\"a\"", "\"b\\n\""}, "(($1 : String); 4)");
+  constants("Int", {"0", "1", "7", "(-3)", "9223372036854775807", "(7 / 0)", "(-7 % 2)", "(-(9 / -1))"},
+            "($1 * 3 / 2 % 100)");
+  constants("Bool",
+            {"true", "false", "(2 < 3)", "(2 == 3)", "(2 >= 3 || 3 > 2)", "(!true && 1 != 2)", "(\"a\" == \"b\")"},
+            "(if ($1 != false) 1 else 2)");
+  constants("String", {"\"a\"", "\"b\\n\"", "(\"a\" ++ \"b\")"}, "(if $1 ++ \"b\" == \"ab\" then 4 else 6)");
   constants("Unit", {"unit"}, "(($1 : Unit); 5)");
   g.types.emplace_back([&g] {
     Sort parameter = g.type();
@@ -36,6 +39,10 @@ void teach_detours(Generator& g) {
   g.detours.emplace_back([&g](const Sort& t) {
     Sort argument = g.type();
     return fill("($1 $2)", {g.term(function_sort(g, argument, t)), g.term(g.same(argument))});
+  });
+  g.detours.emplace_back([&g](const Sort& t) {
+    return fill("{ type $1[A] = Int -> A; val $2: $1[$3] = (_: Int) => $4; $2(1) }",
+                {g.name("F"), g.name("f"), g.same(t)->text, g.term(t)});
   });
   g.detours.emplace_back([&g](const Sort& t) { return fill("($1 : $2)", {g.exactly(g.narrower(t)), t->text}); });
 }

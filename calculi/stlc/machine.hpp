@@ -109,8 +109,10 @@ Mode resume(Stlc, M& m, const AfterLeft& k, V a) {
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterRight<V>& k, V b) {
   V a = *k.a;
-  if (as<Int>(a) == nullptr || as<Int>(b) == nullptr) return m.stuck(*k.t, why::not_integers);
-  return m.deliver(operate<V>(k.t->op, *as<Int>(a), *as<Int>(b)));
+  if (takes_integers(*k.t, a, b)) [[likely]]
+    return m.deliver(operate<V>(k.t->op, *as<Int>(a), *as<Int>(b)));
+  auto result = operate_otherwise(m.store, *k.t, a, b);
+  return holds_alternative<Error>(result) ? Mode::error : m.deliver(std::bit_cast<V>(result));
 }
 
 template <class M>

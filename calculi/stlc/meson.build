@@ -1,6 +1,7 @@
 below = []
 sources = files(
   'generator.cpp',
+  'primitives.cpp',
   'reduction.cpp',
   'rules.cpp',
   'rung.cpp',

@@ -11,10 +11,10 @@ const Term* operand(Stlc, Reducer&, std::size_t i, const Let& t) { return nth(i,
 const Term* operand(Stlc, Reducer&, std::size_t i, const App& t) { return nth(i, t.function, t.argument); }
 
 Reduction reduce(Stlc, Reducer& r, const Prim& t) {
-  const Int* a = Reducer::constant<Int>(t.left);
-  const Int* b = Reducer::constant<Int>(t.right);
-  if (a == nullptr || b == nullptr) return {why::not_integers};
-  return {"Op", r.syntax.term(term_node(t)->span, Const{operate<Constant>(t.op, *a, *b)})};
+  auto constant = [](const Term& value) { return as<Const>(value) != nullptr ? &as<Const>(value)->value : nullptr; };
+  std::optional<Constant> result = operate(r.syntax.names, t.op, constant(t.left), constant(t.right));
+  if (!result) return {why_stuck(t.op)};
+  return {"Op", r.syntax.term(term_node(t)->span, Const{*result})};
 }
 
 Reduction reduce(Stlc, Reducer&, const If& t) {

@@ -1,4 +1,5 @@
 // Figure 2, with the evident rules for the forms that every rung has.
+#include "calculi/stlc/primitives.hpp"
 #include "calculi/stlc/rung.hpp"
 #include "common/proof/match.hpp"
 
@@ -30,7 +31,10 @@ void add_rules(Stlc, RuleSet& rules) {
       {"op takes B1 and gives B2",
        [](Match& m) {
          Operator op = form_of<Prim>(m.term("t op u")).op;
-         return m.is("B1", m.syntax.base("Int")) && m.is("B2", m.syntax.base(compares(op) ? "Bool" : "Int"));
+         Type operand = m.type("B1");
+         auto is_operand = [&](std::string_view base) { return same(operand, m.syntax.base(base)); };
+         return std::ranges::any_of(operand_types(op), is_operand) &&
+                m.is("B2", compares(op) ? m.syntax.base("Bool") : operand);
        }},
   });
 }

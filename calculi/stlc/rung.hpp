@@ -37,14 +37,16 @@ struct If {
 struct Prim {
   Operator op;
   Term left, right;
-  F2DOT_FORM(Prim, "t + t  t - t  t * t  t < t  t <= t  t == t", op, left, right)
+  F2DOT_FORM(Prim, "t + t  t - t  t * t  t / t  t % t  t ++ t  t < t  t <= t  t > t  t >= t  t == t  t != t", op, left,
+             right)
 
   // For the machine: the operands of `x op n`, the commonest case.
   const Variable* x = nullptr;
   Int n = 0;
   void prepare() {
     const Int* integer = right && as<Const>(right) != nullptr ? get_if<Int>(&as<Const>(right)->value) : nullptr;
-    x = integer != nullptr && left && as<Var>(left) != nullptr ? as<Var>(left)->x : nullptr;
+    x = integer != nullptr && op != Operator::concatenate && left && as<Var>(left) != nullptr ? as<Var>(left)->x
+                                                                                              : nullptr;
     n = x != nullptr ? *integer : 0;
   }
 };

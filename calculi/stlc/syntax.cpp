@@ -63,7 +63,7 @@ void print(Stlc, Printer& p, const Const& t) {
 }
 
 void print(Stlc, Printer& p, const Prim& t) {
-  Level level = compares(t.op) ? Level::comparison : t.op == Operator::multiply ? Level::product : Level::sum;
+  Level level = compares(t.op) ? Level::comparison : multiplies(t.op) ? Level::product : Level::sum;
   auto tighter = static_cast<Level>(static_cast<int>(level) + 1);
   p.form(level, [&] {
     p.term(t.left, compares(t.op) ? tighter : level)

@@ -1,5 +1,6 @@
 // One function for each typing rule. An expected type is passed down where the rule's conclusion shares it, so that an
 // error points at the smallest part that is wrong.
+#include "calculi/stlc/primitives.hpp"
 #include "calculi/stlc/rung.hpp"
 #include "common/check/typer.hpp"
 
@@ -13,10 +14,24 @@ Proof type_of(Stlc, Typer& y, const Task& task, const Const& t) {
   return y.by(rule::TConst, task, y.syntax.type_of(t.value));
 }
 
+// TOp. Where the operator takes several types, the left operand says which.
 Proof type_of(Stlc, Typer& y, const Task& task, const Prim& t) {
-  Type integer = y.syntax.base("Int");
-  return y.by(rule::TOp, task, compares(t.op) ? y.syntax.base("Bool") : integer,
-              {y.check(task.context, t.left, integer), y.check(task.context, t.right, integer)});
+  auto with = [&](Type base, Proof left) {
+    return y.by(rule::TOp, task, compares(t.op) ? y.syntax.base("Bool") : base,
+                {left, y.check(task.context, t.right, base)});
+  };
+  std::span<const std::string_view> bases = operand_types(t.op);
+  if (bases.size() == 1) return with(y.syntax.base(bases[0]), y.check(task.context, t.left, y.syntax.base(bases[0])));
+  Choice choice(y);
+  for (std::string_view name : bases) {
+    Type base = y.syntax.base(name);
+    Proof left = Choice(y).attempt([&] { return y.check(task.context, t.left, base); });
+    if (Proof proof = left != nullptr ? choice.attempt([&] { return with(base, left); }) : nullptr) return proof;
+  }
+  if (choice.tried()) choice.fail();
+  throw TypeError{t.left->span,
+                  {"only two `Int`s, two `Bool`s or two `String`s can be compared, and this is ",
+                   y.infer(task.context, t.left)->type}};
 }
 
 // TIf. Without an expected type, both branches are subsumed to their join.

@@ -20,10 +20,25 @@ using Constant = boost::variant2::variant<Int, Bool, Unit, String>;
 /// The name of each alternative's type.
 inline constexpr std::array<std::string_view, 4> constant_types{"Int", "Bool", "Unit", "String"};
 
-enum class Operator : std::uint8_t { add, subtract, multiply, less, less_equal, equal };
-inline constexpr std::array<std::string_view, 6> operator_symbols{"+", "-", "*", "<", "<=", "=="};
+enum class Operator : std::uint8_t {
+  add,
+  subtract,
+  multiply,
+  divide,
+  remainder,
+  concatenate,
+  less,
+  less_equal,
+  greater,
+  greater_equal,
+  equal,
+  not_equal
+};
+inline constexpr std::array<std::string_view, 12> operator_symbols{"+", "-",  "*", "/",  "%",  "++",
+                                                                   "<", "<=", ">", ">=", "==", "!="};
 
 inline bool compares(Operator op) { return op >= Operator::less; }
+inline bool multiplies(Operator op) { return op >= Operator::multiply && op <= Operator::remainder; }
 
 /// The constant as a program writes it.
 std::string spell(const Constant& constant);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <deque>
 
+#include "common/base/map.hpp"
+
 namespace f2dot {
 namespace {
 
@@ -33,6 +35,8 @@ struct Names::Table {
   tsl::robin_map<std::string_view, Name, std::hash<std::string_view>, std::equal_to<>,
                  std::allocator<std::pair<std::string_view, Name>>, true>
       names;
+  Map<Name, Mark> marks;
+  std::size_t bytes_joined = 0;
 };
 
 Names::Names() : table_(std::make_unique<Table>()) {}
@@ -45,13 +49,37 @@ Name Names::intern(std::string_view text) {
   return name;
 }
 
+Name Names::find(std::string_view text) const {
+  auto known = table_->names.find(text);
+  return known != table_->names.end() ? known->second : nullptr;
+}
+
+Name Names::joined(Name first, Name second) {
+  constexpr std::size_t most_bytes = std::size_t{1} << 30U;
+  constexpr std::size_t overhead = 96;
+  std::size_t size = first->size() + second->size() + overhead;
+  if (size > most_bytes - table_->bytes_joined) throw std::bad_alloc();
+  std::size_t known = table_->texts.size();
+  Name both = intern(*first + *second);
+  table_->bytes_joined += table_->texts.size() != known ? size : 0;
+  return both;
+}
+
+Name Names::twin(Name name, Mark mark) {
+  Name made = &table_->texts.emplace_back(*name);
+  if (mark != Mark::none) table_->marks.emplace(made, mark);
+  return made;
+}
+
+Names::Mark Names::mark(Name name) const { return find_or(table_->marks, name, Mark::none); }
+
 Name nearest(Name name, const std::vector<Name>& candidates) {
   constexpr std::size_t longest = 40;
   if (name->size() > longest) return nullptr;
   Name best = nullptr;
   std::size_t best_distance = (name->size() + 1) / 3 + 1;
   for (Name candidate : candidates) {
-    if (candidate == name || candidate->size() > longest) continue;
+    if (*candidate == *name || candidate->size() > longest) continue;
     if (std::size_t distance = edit_distance(*name, *candidate); distance < best_distance) {
       best = candidate;
       best_distance = distance;

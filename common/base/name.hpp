@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -16,6 +17,22 @@ class Names {
   ~Names();
 
   Name intern(std::string_view text);
+
+  /// Null if it has not been interned.
+  [[nodiscard]] Name find(std::string_view text) const;
+  /// The two texts as one. These are never freed, so past a limit on them all it throws std::bad_alloc.
+  Name joined(Name first, Name second);
+
+  /// What a twin is for.
+  enum class Mark : std::uint8_t {
+    none,
+    local_type,  // an abbreviation within a block
+    hidden,      // a module that the program did not write
+    continues,   // a parameter that was written after a comma
+  };
+  /// A name that reads the same as `name` but equals no other. So nothing can capture it.
+  Name twin(Name name, Mark mark = Mark::none);
+  [[nodiscard]] Mark mark(Name name) const;
 
  private:
   struct Table;

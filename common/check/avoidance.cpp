@@ -16,7 +16,10 @@ Type Avoidance::operator()(Variance variance, Type type) {
     Override deeper(unrolled_, unrolled_ + 1);
     return (*this)(variance, type);
   }
-  Type avoided = deep([&] { return syntax.calculus.avoid(*this, variance, type); });
+  Type avoided = deep([&] {
+    return syntax.respell(type, syntax.calculus.avoid(*this, variance, type),
+                          [&](Type argument) { return (*this)(Variance::exact, argument); });
+  });
   active_.erase(identity);
   return done_[identity] = avoided != nullptr ? avoided : extreme;
 }

@@ -100,7 +100,8 @@ Options session_options(const Given& given) {
                                                   : Monitoring::none,
           .unchecked = given.flag("unchecked"),
           .verify = given.flag("verify"),
-          .unicode = given.flag("unicode")};
+          .unicode = given.flag("unicode"),
+          .files = &console::files()};
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstring>
+#include <filesystem>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -69,6 +70,24 @@ void write(const std::string& path, std::string_view text) {
   File file(std::fopen(path.c_str(), "wb"), std::fclose);
   if (!file || std::fwrite(text.data(), 1, text.size(), file.get()) != text.size() || std::fflush(file.get()) != 0)
     fail(path, "write");
+}
+
+const Files& files() {
+  struct Disk final : Files {
+    [[nodiscard]] std::string identity(const std::string& path) const override {
+      std::error_code ignored;
+      return std::filesystem::is_regular_file(path, ignored) ? std::filesystem::canonical(path, ignored).string() : "";
+    }
+    [[nodiscard]] std::string read(const std::string& path) const override {
+      return console::read(path == "-" ? "./-" : path, source_limit);
+    }
+  };
+  static const Disk disk;
+  return disk;
+}
+
+void Reporter::warning(const Diagnostic& warning) {
+  if (!json_) diagnostic(warning);
 }
 
 void Reporter::reply(const Reply& reply) {

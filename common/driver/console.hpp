@@ -4,6 +4,7 @@
 #include <string>
 
 #include "common/session/statement.hpp"
+#include "common/sugar/expander.hpp"
 
 namespace f2dot::console {
 
@@ -24,6 +25,9 @@ bool has_colour(int descriptor);
 std::string read(const std::string& path, std::size_t limit);
 void write(const std::string& path, std::string_view text);
 
+/// The file system, for `import`.
+const Files& files();
+
 /// Prints replies and diagnostics, as text or as JSON.
 class Reporter final : public Listener {
  public:
@@ -31,6 +35,7 @@ class Reporter final : public Listener {
 
   void reply(const Reply& reply) override;
   void diagnostic(const Diagnostic& diagnostic) override;
+  void warning(const Diagnostic& warning) override;
   [[nodiscard]] bool wants_bindings() const override { return json_ || bindings_; }
 
  private:

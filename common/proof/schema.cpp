@@ -154,9 +154,9 @@ class SchemaReader final : FieldVisitor {
     for (const Token& token : tokenize(source, syntax_.names)) {
       std::optional<Pattern::Sort> sort = sort_of(*token.text);
       if (sort && *sort <= Pattern::Sort::base_type) {
-        names.bind(token.text, {0, nullptr, syntax_.base(*token.text)});
+        names.bind(token.text, token.text, {0, nullptr, syntax_.base(*token.text)});
       } else if (sort) {
-        names.bind(token.text, {0, syntax_.variable({token.text, 0})});
+        names.bind(token.text, token.text, {0, syntax_.variable({token.text, 0})});
       }
     }
     surface::Program program = parse(source, syntax_.names);

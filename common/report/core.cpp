@@ -6,7 +6,7 @@ namespace {
 void print_statement(Printer& p, const Statement& s) {
   switch (s.kind) {
     case StatementKind::binding:
-      (p << "val " << p.name(s.variable) << " =" << layout::indented).term(s.term);
+      (p << "val " << p.name(s.variable, true) << " =" << layout::indented).term(s.term);
       break;
     case StatementKind::abbreviation:
       (p << "type " << s.name << " = ").type(s.type);
@@ -23,22 +23,34 @@ void print_statement(Printer& p, const Statement& s) {
       p.type(s.type);
       break;
     case StatementKind::term:
-      p.term(s.term);
+      (p << (s.is_imported ? "val _ = " : "")).term(s.term);  // an imported term runs, but prints nothing
+      break;
+    case StatementKind::import:
+      break;
   }
 }
 
 }  // namespace
 
 std::string show_core(Session& session) {
-  Printer p(session.syntax(),
-            {.unicode = session.options().unicode, .core = true, .limit = SIZE_MAX / 8, .width = 100});
+  constexpr std::size_t longest = 128U << 20U;
+  Printer p(session.syntax(), {.unicode = session.options().unicode,
+                               .core = true,
+                               .limit = longest,
+                               .width = 100,
+                               .top_level = &session.top_level()});
   std::string text = p.show([&] {
     for (const Statement& s : session.statements()) {
+      if (s.kind == StatementKind::import || !s.parameters.empty() || (s.is_imported && s.is_query())) continue;
+      p.position = s.position;
       p.form(Level::any, [&] { print_statement(p, s); });
       p << "\n";
       if (s.variable != nullptr) p.declare(s.variable);
     }
   });
+  if (text.ends_with("...")) {
+    throw Diagnostic{Status::bad_input, {}, "the core of this program is longer than the limit of 128 MiB"};
+  }
   // A line that starts with a minus would go on with the statement before.
   std::string ended;
   for (std::size_t i = 0; i < text.size(); ++i) ended += text.compare(i, 2, "\n-") == 0 ? ";\n" : text.substr(i, 1);

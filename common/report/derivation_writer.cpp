@@ -22,7 +22,7 @@ class Writer {
   std::string type(Type t) {
     return entry(types_, t, [&](JsonObject& object) {
       object.text("text", entry_text(syntax_, [&](Printer& p) { p.type(t); }));
-      if (t->alias != nullptr) object.text("alias", *t->alias);
+      if (t->alias != nullptr && !t->alias->is_of_trait()) object.text("alias", *t->alias->name);
       fields(object, *t);
     });
   }

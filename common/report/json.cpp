@@ -39,12 +39,15 @@ std::string to_json(const Reply& reply) {
                             {"judgement", &reply.judgement}}) {
     if (!value->empty()) object.text(key, *value);
   }
+  std::vector<std::string> warnings;
+  for (const Diagnostic& warning : reply.warnings) warnings.push_back(to_json(warning));
+  if (!warnings.empty()) object.raw("warnings", "[" + join(warnings, ", ") + "]");
   return object.text("text", reply.text).str();
 }
 
 std::string to_json(const Diagnostic& diagnostic) {
   return JsonObject()
-      .text("kind", "error")
+      .text("kind", diagnostic.status == Status::success ? "warning" : "error")
       .text("file", diagnostic.place.file)
       .number("line", diagnostic.place.line)
       .number("column", diagnostic.place.column)

@@ -34,7 +34,7 @@ std::vector<const Statement*> explainable(const Session& session, std::optional<
   for (const Statement& s : session.statements()) {
     bool is_there = !line || (session.sources().line(s.span) <= *line &&
                               *line <= session.sources().line({s.span.end - 1, s.span.end}));
-    if (is_there && (s.answer || (s.proof != nullptr && !s.dynamic))) chosen.push_back(&s);
+    if (!s.is_imported && is_there && (s.answer || (s.proof != nullptr && !s.dynamic))) chosen.push_back(&s);
   }
   return chosen;
 }

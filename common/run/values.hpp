@@ -60,11 +60,11 @@ class Store : public Engine {
  public:
   using V = Value<L>;
 
-  explicit Store(const Syntax& of) : syntax(of) {
+  explicit Store(Syntax& of) : syntax(of) {
     heap.roots = [this](Heap::Scan scan) { roots(scan); };
   }
 
-  const Syntax& syntax;
+  Syntax& syntax;
   Heap heap;
   /// How many recursive values are being built. Their parts cannot be inspected until the knot is tied.
   std::size_t knots = 0;

@@ -1,9 +1,21 @@
 // From a source to checked statements.
+#include <set>
+
 #include "common/session/session.hpp"
 #include "common/syntax/lowering.hpp"
-#include "common/text/parser.hpp"
 
 namespace f2dot {
+namespace {
+
+// The types in the head of a `def` are part of both its term and its type, and so are looked at twice.
+std::vector<Diagnostic> without_repeats(std::vector<Diagnostic> all) {
+  if (all.size() <= 1) return all;
+  std::set<std::uint32_t> places;
+  std::erase_if(all, [&](const Diagnostic& one) { return !places.insert(one.span.begin).second; });
+  return all;
+}
+
+}  // namespace
 
 Status Session::check(const std::string& name, std::string bytes, Listener& listener) {
   constexpr std::size_t source_for_a_budget = 128U << 10U;
@@ -14,11 +26,17 @@ Status Session::check(const std::string& name, std::string bytes, Listener& list
   search_.budget = std::max(search_.budget, std::min(options_.budget, UINT64_MAX / 2 / shares) * shares);
   working_on_ = {};
   Status status = guarded(listener, [&] {
-    surface::Program program = parse(sources_.add(name, std::move(bytes)), syntax_.names);
-    has_dynamic_query_ = has_dynamic_query_ || std::ranges::any_of(program.statements, &surface::Statement::dynamic);
-    for (const surface::Statement& written : program.statements) add(written, problems);
+    auto look_ahead = [&](const surface::Program& program) {
+      has_dynamic_query_ = has_dynamic_query_ || std::ranges::any_of(program.statements, &surface::Statement::dynamic);
+    };
+    expander_.expand(sources_.add(name, std::move(bytes)), look_ahead,
+                     [&](surface::Statement& one) { add(one, problems); });
   });
   if (status == Status::success) {
+    for (std::size_t i = first; i < statements_.size(); ++i) {
+      for (const Diagnostic& warning : statements_[i].warnings) listener.warning(warning);
+    }
+    std::ranges::stable_sort(problems, {}, [](const Diagnostic& problem) { return problem.span.begin; });
     for (const Diagnostic& problem : problems) status = worse(status, problem.status);
     for (Diagnostic& problem : problems) report(std::move(problem), listener);
   }
@@ -26,7 +44,7 @@ Status Session::check(const std::string& name, std::string bytes, Listener& list
   return status;
 }
 
-void Session::add(const surface::Statement& written, std::vector<Diagnostic>& problems) {
+void Session::add(surface::Statement& written, std::vector<Diagnostic>& problems) {
   auto position = static_cast<std::uint32_t>(statements_.size());
   bool hypothetical =
       position != 0 && (statements_.back().hypothetical || statements_.back().kind == StatementKind::assumption);
@@ -36,14 +54,19 @@ void Session::add(const surface::Statement& written, std::vector<Diagnostic>& pr
                                                     .name = written.name,
                                                     .dynamic = written.dynamic,
                                                     .hypothetical = hypothetical,
-                                                    .context = context_});
+                                                    .context = context_,
+                                                    .is_hidden = written.is_hidden,
+                                                    .is_imported = written.is_imported});
+  // An imported query is checked, but nobody hears its answer; so it needs no values.
+  s.dynamic = s.dynamic && !s.is_imported;
+  for (Diagnostic& warning : without_repeats(std::move(written.warnings)))
+    s.warnings.push_back(placed(std::move(warning)));
   search_.next_statement(options_.explains || options_.verify || options_.monitoring != Monitoring::none ||
                          has_dynamic_query_);
   Lowering lowering(syntax_, top_level_, position, s.span);
-  lowering.defining = s.name;
   lower(s, written, lowering);
 
-  std::vector<Diagnostic> errors = std::move(lowering.errors);
+  std::vector<Diagnostic> errors = std::move(written.errors.empty() ? lowering.errors : written.errors);
   bool is_skipped = options_.unchecked && s.is_query();
   if (s.kind == StatementKind::typing_query && !s.dynamic) {
     s.malformed = std::move(lowering.type_errors);
@@ -61,13 +84,8 @@ void Session::add(const surface::Statement& written, std::vector<Diagnostic>& pr
     if (options_.verify) verify(s);
   }
   if (!is_sound && s.kind == StatementKind::binding) is_sound = (s.type = declared_type(written, position)) != nullptr;
-  bind(s, is_sound);
-  for (Diagnostic& error : errors) {
-    // The restriction on `mu` lowers a type twice.
-    bool is_repeat = std::any_of(errors.data(), std::min(&error, errors.data() + 8),
-                                 [&](const Diagnostic& d) { return d.span.begin == error.span.begin; });
-    if (!is_repeat) problems.push_back(error);
-  }
+  bind(s, written.key, is_sound);
+  std::ranges::move(without_repeats(std::move(errors)), std::back_inserter(problems));
 }
 
 // A binding in error keeps the type that it declares, so that the statements after it can still be checked.
@@ -83,8 +101,16 @@ Type Session::declared_type(const surface::Statement& written, std::uint32_t pos
 
 void Session::lower(Statement& s, const surface::Statement& written, Lowering& lowering) {
   if (written.term != nullptr) {
-    s.term = lowering.term(written);
+    s.term = lowering.term(written.term);
     s.term_span = written.term_span;
+  }
+  if (s.kind == StatementKind::abbreviation) {
+    Meaning meaning = lowering.abbreviation(written.parameters, written.type);
+    s.type = meaning.abbreviation;
+    s.parameters = std::move(meaning.parameters);
+    // The module has reported what is wrong with the definition.
+    if (!lowering.depends_on_error) s.definition = lowering.type(written.definition);
+    return;
   }
   s.left = lowering.type(written.left);
   bool is_bound = s.kind == StatementKind::assumption && unicode::starts_upper(*s.name);
@@ -110,7 +136,7 @@ std::optional<Diagnostic> Session::type(Statement& s) {
                                                          : Answer::no;
     if (typing.error) s.failure = std::make_shared<TypeError>(std::move(*typing.error));
   } else if (typing.error) {
-    Printer printer(syntax_, brief_style(s, 200));
+    Printer printer(syntax_, message_style(s));
     Diagnostic problem = diagnose(search_, printer, *typing.error);
     if (typing.error->undecided) problem.hints.push_back(budget_advice());
     return problem;
@@ -123,16 +149,17 @@ std::optional<Diagnostic> Session::type(Statement& s) {
   return std::nullopt;
 }
 
-void Session::bind(Statement& s, bool is_sound) {
+void Session::bind(Statement& s, Name key, bool is_sound) {
   if (s.name == nullptr) return;
   Meaning meaning{s.position};
   if (is_sound && s.kind == StatementKind::abbreviation) {
-    meaning.abbreviation = syntax_.abbreviate(s.type, s.name);
+    meaning.abbreviation = s.parameters.empty() ? syntax_.abbreviate(s.type, syntax_.alias(key)) : s.type;
+    meaning.parameters = s.parameters;
   } else if (is_sound) {
     meaning.variable = s.variable = syntax_.variable({s.name, rank_at(s.position), Variable::Kind::global, s.position});
     context_ = search_.extend(context_, s.variable, s.type);
   }
-  top_level_.bind(s.name, meaning);
+  top_level_.bind(s.is_hidden ? nullptr : s.name, key, std::move(meaning));
 }
 
 void Session::verify(const Statement& s) {

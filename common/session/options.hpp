@@ -10,6 +10,8 @@ inline constexpr Fuel default_depth = 1'000'000;
 inline constexpr Fuel default_reductions = 10'000'000;
 inline constexpr std::uint64_t default_budget = 200'000;
 
+class Files;
+
 enum class Monitoring : std::uint8_t { none, statements, all };
 
 struct Options {
@@ -22,7 +24,8 @@ struct Options {
   bool unicode = false;
   bool interactive = false;  // more statements may follow, which may ask for types at run time or for a trace
   Interrupt interrupt = {};
-  bool explains = true;  // whether derivations and the reasons for a `no` will be asked for
+  const Files* files = nullptr;  // null: only the standard library can be imported
+  bool explains = true;          // whether derivations and the reasons for a `no` will be asked for
 };
 
 }  // namespace f2dot

@@ -89,7 +89,8 @@ void Session::execute(Statement& s, Listener& listener, bool tracing) {
   }
   if (is_asked) answer_dynamically(s, value.value_or(RuntimeValue{}));
   bool prints = s.kind == StatementKind::term || (s.is_query() && s.answer);
-  if (prints || (listener.wants_bindings() && !s.is_query())) listener.reply(reply(s, value ? &*value : nullptr));
+  if (s.is_shown() && (prints || (listener.wants_bindings() && !s.is_query())))
+    listener.reply(reply(s, value ? &*value : nullptr));
 }
 
 void Session::answer_dynamically(Statement& s, const RuntimeValue& value) {

@@ -5,7 +5,12 @@
 namespace f2dot {
 
 Session::Session(const Calculus& calculus, const Options& options)
-    : options_(options), syntax_(calculus), search_(syntax_, options.budget), typer_(search_), rule_checker_(syntax_) {
+    : options_(options),
+      syntax_(calculus),
+      search_(syntax_, options.budget),
+      typer_(search_),
+      rule_checker_(syntax_),
+      expander_(calculus, syntax_.names, sources_, options.files) {
   search_.interrupt = options.interrupt;
 }
 
@@ -19,6 +24,7 @@ Status run_program(const Calculus& calculus, const Options& options, const std::
 }
 
 void Session::truncate(std::size_t first) {
+  expander_.truncate(static_cast<std::uint32_t>(first));
   if (first >= statements_.size()) return;
   context_ = statements_[first].context;
   top_level_.truncate(static_cast<std::uint32_t>(first));
@@ -34,7 +40,9 @@ void Session::restart(const Options& options) {
 }
 
 void Session::describe(Listener& listener, std::size_t first) {
-  for (std::size_t i = first; i < statements_.size(); ++i) listener.reply(reply(statements_[i], nullptr));
+  for (std::size_t i = first; i < statements_.size(); ++i) {
+    if (statements_[i].is_shown()) listener.reply(reply(statements_[i], nullptr));
+  }
 }
 
 Style Session::style(const Statement& statement, std::size_t limit) const {
@@ -45,6 +53,13 @@ Style Session::brief_style(const Statement& statement, std::size_t limit) const 
   Style brief = style(statement, limit);
   brief.hides_idle_self = true;
   return brief;
+}
+
+Style Session::message_style(const Statement& statement) const {
+  constexpr std::size_t longest = 400;
+  Style message = brief_style(statement, longest);
+  message.shows_local_names = true;
+  return message;
 }
 
 std::string Session::excerpt(Span span, std::size_t limit) const {
@@ -74,7 +89,7 @@ std::string Session::budget_advice() const {
 }
 
 std::vector<std::string> Session::why_not(const Statement& query) {
-  Printer printer(syntax_, brief_style(query, 200));
+  Printer printer(syntax_, message_style(query));
   Diagnostic why = !query.malformed.empty() ? query.malformed[0] : diagnose(search_, printer, *query.failure);
   if (!why.message.empty()) why.notes.insert(why.notes.begin(), why.message);
   if (query.answer == Answer::undecided) why.notes.push_back(budget_advice());
@@ -88,6 +103,7 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
   constexpr std::size_t longest_judgement = 1000;
   constexpr std::array answers{"yes", "no", "undecided"};
   Reply r{s.kind, sources_.line(s.span), s.name != nullptr ? *s.name : ""};
+  r.warnings = s.warnings;
   Printer printer(syntax_, brief_style(s, s.is_query() ? longest_judgement : longest_type));
   if (s.is_query()) {
     if (!s.answer) return r;
@@ -97,11 +113,14 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
     r.text = r.answer + " " + r.judgement + (s.answer == Answer::undecided ? "  // " + budget_advice() : "");
     return r;
   }
-  if (s.type != nullptr && !options_.unchecked) r.type = printer.show(s.type);
+  if (s.type != nullptr && !options_.unchecked) r.type = printer.show(s.definition != nullptr ? s.definition : s.type);
   if (value != nullptr) r.value = ValuePrinter(syntax_, engine()).show(*value);
   r.is_constant = value != nullptr && value->code == nullptr;
   if (s.kind == StatementKind::abbreviation) {
-    r.text = r.type.empty() ? "" : "type " + r.name + " = " + r.type;
+    std::string head = r.name;
+    for (const Type& parameter : s.parameters)
+      head += (&parameter == s.parameters.data() ? "[" : ", ") + printer.show(parameter);
+    r.text = r.type.empty() ? "" : "type " + head + (s.parameters.empty() ? " = " : "] = ") + r.type;
   } else if (s.kind == StatementKind::assumption) {
     r.text = printer.show(
         [&] { syntax_.calculus.print_binding(printer, Binding(nullptr, s.variable, s.type, Origin::term)); });
@@ -111,10 +130,18 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
   return r;
 }
 
-void Session::report(Diagnostic problem, Listener& listener) const {
+Diagnostic Session::placed(Diagnostic problem) const {
+  constexpr std::size_t most_imports = 20;
   if (problem.place.file.empty()) problem.place = sources_.locate(problem.span);
-  listener.diagnostic(problem);
+  std::size_t end = problem.notes.size() + most_imports;
+  for (Span at = sources_.imported_at(problem.span); at.begin != 0 && problem.notes.size() < end;
+       at = sources_.imported_at(at)) {
+    problem.notes.push_back(sources_.import_note(at));
+  }
+  return problem;
 }
+
+void Session::report(Diagnostic problem, Listener& listener) const { listener.diagnostic(placed(std::move(problem))); }
 
 // The stages that stop at their first error throw it.
 Status Session::guarded(Listener& listener, FunctionRef<void()> body) {

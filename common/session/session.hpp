@@ -6,6 +6,7 @@
 #include "common/run/monitor.hpp"
 #include "common/session/options.hpp"
 #include "common/session/statement.hpp"
+#include "common/sugar/expander.hpp"
 #include "common/syntax/top_level.hpp"
 #include "common/text/source.hpp"
 
@@ -32,6 +33,8 @@ class Session {
   [[nodiscard]] const Options& options() const { return options_; }
   [[nodiscard]] const std::deque<Statement>& statements() const { return statements_; }
   [[nodiscard]] const Sources& sources() const { return sources_; }
+  [[nodiscard]] const TopLevel& top_level() const { return top_level_; }
+  [[nodiscard]] std::vector<Name> names_in_scope() const { return expander_.names_in_scope(); }
   [[nodiscard]] const Monitor* monitor() const { return monitor_.get(); }
   Syntax& syntax() { return syntax_; }
   Engine& engine();
@@ -40,6 +43,7 @@ class Session {
   [[nodiscard]] Style style(const Statement& statement, std::size_t limit) const;
   /// As `style`, for answers and messages.
   [[nodiscard]] Style brief_style(const Statement& statement, std::size_t limit) const;
+  [[nodiscard]] Style message_style(const Statement& statement) const;
   /// Source text on one line, without its comments.
   [[nodiscard]] std::string excerpt(Span span, std::size_t limit) const;
   /// The lines that say why a query's answer is not `yes`.
@@ -49,11 +53,11 @@ class Session {
   class Observers;
 
   // check.cpp
-  void add(const surface::Statement& written, std::vector<Diagnostic>& problems);
+  void add(surface::Statement& written, std::vector<Diagnostic>& problems);
   void lower(Statement& s, const surface::Statement& written, Lowering& lowering);
   std::optional<Diagnostic> type(Statement& s);
   Type declared_type(const surface::Statement& written, std::uint32_t position);
-  void bind(Statement& s, bool is_sound);
+  void bind(Statement& s, Name key, bool is_sound);
   void verify(const Statement& s);
   // run.cpp
   [[nodiscard]] bool keeps_types() const { return monitor_ || has_dynamic_query_ || options_.interactive; }
@@ -62,6 +66,7 @@ class Session {
   // session.cpp
   Reply reply(const Statement& s, const RuntimeValue* value);
   Status guarded(Listener& listener, FunctionRef<void()> body);
+  [[nodiscard]] Diagnostic placed(Diagnostic problem) const;
   void report(Diagnostic problem, Listener& listener) const;
   [[nodiscard]] std::string budget_advice() const;
 
@@ -72,6 +77,7 @@ class Session {
   Typer typer_;
   RuleChecker rule_checker_;
   TopLevel top_level_;
+  sugar::Expander expander_;
   Context context_ = nullptr;
   std::deque<Statement> statements_;
   std::size_t ran_ = 0;

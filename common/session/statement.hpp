@@ -22,6 +22,11 @@ struct Statement {
   bool dynamic = false;
   bool hypothetical = false;  // it comes after an `assume`, so it is not evaluated
   Context context = nullptr;
+  std::vector<Type> parameters = {};  // of an abbreviation
+  Type definition = nullptr;          // of a recursive type
+  bool is_hidden = false;             // a module that the sugar made
+  bool is_imported = false;
+  std::vector<Diagnostic> warnings = {};
 
   Proof typing = nullptr;  // of the term, if it is to be evaluated
   std::optional<Answer> answer = {};
@@ -30,6 +35,8 @@ struct Statement {
   std::shared_ptr<const TypeError> failure = {};  // why a query is not `yes`
   std::vector<Diagnostic> malformed = {};         // or why its term has no type at all
 
+  /// Whether it is one of the statements that the user is waiting to hear about.
+  [[nodiscard]] bool is_shown() const { return !is_hidden && !is_imported && kind != StatementKind::import; }
   [[nodiscard]] bool is_query() const {
     return kind == StatementKind::subtype_query || kind == StatementKind::typing_query;
   }
@@ -42,6 +49,7 @@ struct Reply {
   std::string name = {}, value = {}, type = {}, answer = {}, judgement = {};
   std::string text = {};  // the line to print
   bool is_constant = false;
+  std::vector<Diagnostic> warnings = {};
 
   /// The answer or the value, without its type.
   [[nodiscard]] std::string brief() const { return !answer.empty() ? answer : value.empty() ? "_" : value; }
@@ -51,6 +59,8 @@ class Listener {
  public:
   virtual void reply(const Reply&) = 0;
   virtual void diagnostic(const Diagnostic&) = 0;
+  /// Heard before any reply; each reply has its own warnings too.
+  virtual void warning(const Diagnostic&) {}
   /// Whether to hear of the statements for which `run` prints nothing.
   [[nodiscard]] virtual bool wants_bindings() const { return false; }
   /// A statement's term is about to be evaluated.

@@ -13,20 +13,25 @@ namespace f2dot {
 class Lowering {
  public:
   /// For the statement at `position`, which `span` covers.
-  Lowering(Syntax& of, const TopLevel& top_level, std::uint32_t position, Span span)
+  Lowering(Syntax& of, TopLevel& top_level, std::uint32_t position, Span span)
       : syntax(of), top_level_(top_level), level_(position), here_(span) {}
 
   Syntax& syntax;
-  /// The name that the statement binds, for hints.
-  Name defining = nullptr;
 
   /// Null stays null.
   Type type(const surface::Type* written);
   Term term(const surface::Term* written);
   /// What a type variable with these bounds is bound to in a context.
   Type bound(const surface::Type* bounds);
-  /// The term of a statement: a `def` is a `mu` if its name occurs in it.
-  Term term(const surface::Statement& statement);
+  /// An abbreviation with these parameters, as yet without its name.
+  Meaning abbreviation(const std::vector<Name>& parameters, const surface::Type* body);
+
+  /// The forms that are no rung's.
+  Type shared(const surface::Braces& s);
+  Type shared(const surface::Instance& s);
+  Type shared(const surface::Spelt& s);
+  Type shared(const surface::Where& s);
+  Term shared(const surface::LocalType& s);
 
   template <class F>
   Term make(F form) {
@@ -61,13 +66,11 @@ class Lowering {
   Type abbreviation(Name name);
 
   [[noreturn]] void outside(const surface::Arrival& arrival) const;
-  /// Records an error and goes on, because a form outside the rung would take precedence.
-  void error(std::string message, std::vector<std::string> hints = {});
-
-  /// As `error`, for one that `--unchecked` overlooks.
+  /// Records an error that `--unchecked` overlooks, and goes on: a form outside the rung would take precedence.
   void type_error(Span span, std::string message, std::vector<std::string> hints = {});
 
-  std::vector<Diagnostic> errors, type_errors;
+  std::vector<Diagnostic> errors;  // names that are not in scope
+  std::vector<Diagnostic> type_errors;
   /// Whether one of the type errors leaves a term that cannot be run, even unchecked.
   bool cannot_run = false;
   /// Whether a name was used whose own statement is in error. That is not reported again.
@@ -75,22 +78,20 @@ class Lowering {
 
  private:
   struct Local {
-    const Variable* variable;  // null: bound by the Scope at `depth`
-    std::uint32_t depth;
-    bool used = false;
+    const Variable* variable = nullptr;
+    std::uint32_t depth = 0;  // if it is nothing else, it is bound by the Scope at this depth
+    const Meaning* abbreviation = nullptr;
+    const surface::Where* stands_for = nullptr;
   };
 
   Local* local(Name name);
-  void unbound(Name name);
-  [[nodiscard]] std::string member_hint(Name name) const;
+  const Meaning* meaning_of_type(Name name);
 
-  const TopLevel& top_level_;
+  TopLevel& top_level_;
   std::unordered_map<Name, std::vector<Local>> locals_;
   std::uint32_t level_;
   std::uint32_t scopes_ = 0;
   Span here_;
-  std::vector<const surface::Type*> enclosing_types_;
-  std::vector<const surface::New*> enclosing_objects_;
 };
 
 /// Combines a list as a balanced tree, so that a long list is not deep.

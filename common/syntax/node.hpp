@@ -10,15 +10,26 @@ namespace f2dot {
 using TypeForm = Form<TypeNode, Type>;
 using TermForm = Form<TermNode, Term>;
 
+/// How a type was written: by a name, as `Nat` or `Pair[Int, Bool]`. It never changes what the type means.
+/// An instance of a trait has the variances of its parameters for a name, as `[+=`, and its arguments in its parts.
+struct Alias {
+  Name name;
+  const Alias* before = nullptr;  // the same, without the last argument
+  Type argument = nullptr;
+
+  [[nodiscard]] bool is_of_trait() const { return name->starts_with('['); }
+};
+
 struct TypeNode {
   const TypeForm* form = nullptr;
   Type canonical = nullptr;             // one node for all types that differ only in the names below and of binders
   const Variable* innermost = nullptr;  // the free variable of highest rank
-  Name alias = nullptr;                 // the abbreviation that the user wrote for it
-  Name head_label = nullptr;            // the form's label, if it has one
-  std::uint64_t loose = 0;              // a bit for each index not bound within; the last bit stands for all higher
-  std::uint32_t reach = 0;              // the highest such index, plus one
-  std::uint8_t index = 0;               // the form's place in its rung's variant
+  const Alias* alias = nullptr;
+  Name head_label = nullptr;     // the form's label, if it has one
+  std::uint64_t loose = 0;       // a bit for each index not bound within; the last bit stands for all higher
+  std::uint32_t reach = 0;       // the highest such index, plus one
+  std::uint16_t parameters = 0;  // a bit for each parameter of an abbreviation; likewise the last
+  std::uint8_t index = 0;        // the form's place in its rung's variant
 };
 
 struct TermNode {

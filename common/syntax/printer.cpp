@@ -71,7 +71,7 @@ struct Printer::State {
   }
 };
 
-Printer::Printer(const Syntax& of, Style in) : syntax(of), style(in), state_(new State{}) {}
+Printer::Printer(const Syntax& of, Style in) : syntax(of), style(in), position(in.position), state_(new State{}) {}
 Printer::~Printer() = default;
 
 std::string Printer::show(Type t) {
@@ -115,22 +115,18 @@ Printer& Printer::operator<<(std::string_view symbols) {
 
 Printer& Printer::operator<<(Name text) { return verbatim(*text); }
 
-bool Printer::shows_alias(Type t) const {
-  if (style.exact) return false;
-  if (t->alias == nullptr || style.top_level == nullptr) return t->alias != nullptr;
-  const Meaning* meaning = style.top_level->find(t->alias, style.position);
-  return meaning != nullptr && same(meaning->abbreviation, t);
-}
-
 Printer& Printer::type(Type t, Level level) {
   if (t == nullptr || is_full()) return *this << "?";  // a part that a forged derivation leaves out
-  if (shows_alias(t)) {
-    state_->protect(*t->alias, nullptr);
-    return *this << t->alias;
-  }
   Override at(state_->level, level);
-  deep([&] { syntax.calculus.print_type(*this, t); });
+  deep([&] {
+    if (!as_written(t, true)) syntax.calculus.print_type(*this, t);
+  });
   return *this;
+}
+
+void Printer::abbreviation(Name name) {
+  state_->protect(*name, nullptr);
+  *this << name;
 }
 
 Printer& Printer::term(const TermNode* t, Level level) {
@@ -221,7 +217,7 @@ std::string Printer::use(Occurrence x, bool as_term) {
     text = x.free->name != nullptr ? *x.free->name : "_";
     if (needs_term_name(binder) && unicode::starts_upper(text)) text = unicode::lower_first(text);
     if (is_reserved(text)) text += "'";
-    const Meaning* meaning = style.top_level != nullptr ? style.top_level->find(x.free->name, style.position) : nullptr;
+    const Meaning* meaning = style.top_level != nullptr ? style.top_level->find(x.free->name, position) : nullptr;
     if (x.free->kind == Variable::Kind::global && meaning != nullptr && meaning->variable != x.free) text += "'";
     while (s.free.try_emplace(text, x.free).first->second != x.free) text += "'";
   }

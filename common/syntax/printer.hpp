@@ -19,7 +19,8 @@ struct Style {
   std::size_t width = 0;                // 0: all on one line
   const TopLevel* top_level = nullptr;  // tells which names are shadowed at `position`
   std::uint32_t position = 0;
-  bool hides_idle_self = false;  // in answers and messages; a derivation shows it, since its rules need it
+  bool shows_local_names = false;  // of abbreviations in blocks: a message may be about a place within one
+  bool hides_idle_self = false;    // in answers and messages; a derivation shows it, since its rules need it
 
   /// Whether the text must read back as the very same nodes.
   [[nodiscard]] bool is_literal() const { return core || exact; }
@@ -51,6 +52,7 @@ class Printer {
 
   const Syntax& syntax;
   const Style style;
+  std::uint32_t position;  // of the statement in whose scope it prints
 
   std::string show(Type type);
   std::string show(const TermNode* term);
@@ -82,7 +84,8 @@ class Printer {
   /// Prints a declaration that is one of a list.
   void listed(Type declaration);
   [[nodiscard]] bool is_declaration(Type type) const;
-  [[nodiscard]] bool shows_alias(Type type) const;
+  /// Whether the type prints as it was written, as one atom, and not by its form.
+  [[nodiscard]] bool shows_alias(Type type) const { return const_cast<Printer&>(*this).as_written(type, false); }
   [[nodiscard]] bool is_full() const;
 
   /// The name for a binder. With `lower_case`, a type variable's is turned into a term variable's.
@@ -105,6 +108,14 @@ class Printer {
   void last_in_braces(Type type);
 
  private:
+  // as_written.cpp. Each says whether it applies, and with `prints` also prints.
+  bool as_written(Type type, bool prints);
+  bool as_abbreviation(Type type, bool prints);
+  bool as_instance_of_trait(Type type, bool prints);
+  bool as_tuple(Type type, bool prints);
+  void arguments(const char* open, std::span<const Type> all, const char* close);
+  void abbreviation(Name name);
+
   struct State;
   std::unique_ptr<State> state_;
 };

@@ -40,6 +40,7 @@ class Summary final : public FieldVisitor {
   void child(Type type, std::uint32_t binders) {
     add(word(type), word(type->canonical));
     note(type->innermost);
+    node_.parameters |= type->parameters;
     if (type->reach <= binders) return;
     node_.reach = std::max(node_.reach, type->reach - binders);
     node_.loose |= (type->loose >> binders) | (type->reach > 64 ? last_bit : 0);
@@ -79,7 +80,9 @@ class Rewriter final : public FieldVisitor {
 
   Type rewrite(Type type) {
     if (Type answer = shortcut_(type, binders_)) return answer;
-    auto rebuild = [&] { return type->form->rebuild(syntax_, type, *this); };
+    auto rebuild = [&] {
+      return syntax_.respell(type, type->form->rebuild(syntax_, type, *this), [&](Type part) { return rewrite(part); });
+    };
     if (!is_large()) return ++visited_, deep(rebuild);
     if (Type known = find_or(done_, key(type, binders_))) return known;
     Type result = deep(rebuild);
@@ -117,6 +120,8 @@ struct Syntax::Tables {
   std::pmr::monotonic_buffer_resource arena;
   Map<Key<1>, Type> exact, canonical;  // by the hash of their words, which would take more room than the nodes
   std::array<std::size_t, 256> size_of_form{};
+  Map<Key<3>, const Alias*> aliases;
+  Map<Key<2>, Type> parameters;
   Map<Key<2>, Type> opened;  // large bodies only
 };
 
@@ -166,11 +171,63 @@ const Variable* Syntax::variable(const Variable& prototype) {
   return new (tables_->arena.allocate(sizeof(Variable), alignof(Variable))) Variable(prototype);
 }
 
-Type Syntax::abbreviate(Type type, Name alias) {
+const Alias* Syntax::alias(Name name, const Alias* before, Type argument) {
+  const Alias*& known = tables_->aliases[key(name, before, argument)];
+  if (known == nullptr)
+    known = new (tables_->arena.allocate(sizeof(Alias), alignof(Alias))) Alias{name, before, argument};
+  return known;
+}
+
+Type Syntax::abbreviate(Type type, const Alias* alias) {
   std::size_t size = tables_->size_of_form.at(type->index);
-  auto* copy = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size, alignof(TypeNode)), type, size));
+  std::vector<std::uint64_t> room(size / sizeof(std::uint64_t) + 1);
+  auto* copy = static_cast<TypeNode*>(std::memcpy(room.data(), type, size));
   copy->alias = alias;
-  return copy;
+  return share(*copy, size);
+}
+
+// A name without arguments stands for one type, and so is lost with any change.
+Type Syntax::respell(Type original, Type changed, FunctionRef<Type(Type)> change) {
+  const Alias* spelling = original->alias;
+  if (spelling == nullptr || changed == nullptr) return changed;
+  if (spelling->is_of_trait()) return changed->form == original->form ? abbreviate(changed, spelling) : changed;
+  std::vector<Type> arguments;
+  for (; spelling->argument != nullptr; spelling = spelling->before) {
+    // In `type Id[A] = A` the argument is the type itself.
+    arguments.push_back(same(spelling->argument, original) ? changed : change(spelling->argument));
+  }
+  if (arguments.empty() || std::ranges::count(arguments, nullptr) != 0) return changed;
+  for (; !arguments.empty(); arguments.pop_back()) spelling = alias(spelling->name, spelling, arguments.back());
+  return abbreviate(changed, spelling);
+}
+
+Type Syntax::parameter(Name name, std::size_t position) {
+  constexpr std::size_t last_bit_at = 15;
+  Name plain = names.intern(*name);
+  if (Type known = find_or(tables_->parameters, key(plain, position))) return known;
+  auto bit = static_cast<std::uint16_t>(1U << std::min(position, last_bit_at));
+  TypeOf<Base> node{{.form = &TypeOf<Base>::description, .parameters = bit}, {names.twin(plain)}};
+  return tables_->parameters[key(plain, position)] = share(node, sizeof node);
+}
+
+Type Syntax::substitute(Type body, std::span<const Type> parameters, std::span<const Type> arguments) {
+  if (std::ranges::equal(parameters, arguments)) return body;
+  // An argument that goes under binders must see past them.
+  auto shifted = [&](Type argument, std::uint32_t by) {
+    auto unaffected = [&](Type type, std::uint32_t binders) {
+      return by == 0 || type->reach <= binders ? type : nullptr;
+    };
+    auto shift = [&](Occurrence y, std::uint32_t) { return Occurrence{nullptr, y.index + by}; };
+    return Rewriter(*this, unaffected, shift).rewrite(argument);
+  };
+  auto shortcut = [&](Type type, std::uint32_t binders) -> Type {
+    if (type->parameters == 0) return type;
+    auto found = std::ranges::find(parameters, type->canonical);
+    return found != parameters.end() ? shifted(arguments[static_cast<std::size_t>(found - parameters.begin())], binders)
+                                     : nullptr;
+  };
+  auto unchanged = [](Occurrence y, std::uint32_t) { return y; };
+  return Rewriter(*this, shortcut, unchanged).rewrite(body);
 }
 
 Type Syntax::open(const Scope& scope, const Variable* x) {

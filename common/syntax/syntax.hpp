@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "common/base/function_ref.hpp"
 #include "common/syntax/node.hpp"
@@ -53,7 +54,16 @@ class Syntax {
   const Variable* variable(const Variable& prototype);
   Type base(std::string_view name) { return type(Base{names.intern(name)}); }
   Type type_of(const Constant& constant) { return base(constant_types.at(constant.index())); }
-  Type abbreviate(Type type, Name alias);
+
+  const Alias* alias(Name name, const Alias* before = nullptr, Type argument = nullptr);
+  Type abbreviate(Type type, const Alias* alias);
+  /// `changed` is what has become of `original`. It keeps that one's spelling, if `change` can follow the arguments.
+  Type respell(Type original, Type changed, FunctionRef<Type(Type)> change);
+  /// What stands for a parameter in the body of an abbreviation. Abbreviations share these, so that passing parameters
+  /// on costs nothing.
+  Type parameter(Name name, std::size_t position);
+  /// The body with the arguments for the parameters.
+  Type substitute(Type body, std::span<const Type> parameters, std::span<const Type> arguments);
 
   /// The body, with `x` for the scope's variable.
   Type open(const Scope& scope, const Variable* x);

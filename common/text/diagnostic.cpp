@@ -25,7 +25,9 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
   const Place& place = diagnostic.place;
   std::string where = place.file;
   if (place.line != 0) where += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
-  std::string out = paint("1", where + ":") + " " + paint("1;31", "error:") + " " + diagnostic.message + "\n";
+  std::string out = paint("1", where + ":") + " " +
+                    (diagnostic.status == Status::success ? paint("1;33", "warning:") : paint("1;31", "error:")) + " " +
+                    diagnostic.message + "\n";
   if (place.caret_width != 0) {
     std::string number = std::to_string(place.line);
     out += " " + number + " | " + place.excerpt + "\n";

@@ -37,7 +37,7 @@ struct Place {
   std::size_t caret_width = 0;
 };
 
-/// Also thrown, by the stages that stop at their first error.
+/// With the status `success` it is a warning. Also thrown, by the stages that stop at their first error.
 struct Diagnostic {
   Status status;
   Span span;

@@ -14,9 +14,9 @@ constexpr auto keywords = std::to_array<std::string_view>(
      "false", "unit", "Top",  "Bot",    "Bool",  "Int",     "String", "Unit",   "Ref"});
 
 // Longer symbols first.
-constexpr auto symbols =
-    std::to_array<std::string_view>({"->", "=>", "<:", ">:", "<=", "==", ":=", "..", "(", ")", "[", "]", "{",
-                                     "}",  ".",  ",",  ";",  ":",  "=",  "<",  "+",  "-", "*", "&", "|", "!"});
+constexpr auto symbols = std::to_array<std::string_view>(
+    {"->", "=>", "<:", ">:", "<=", ">=", "==", "!=", ":=", "..", "&&", "||", "++", "(", ")", "[", "]",
+     "{",  "}",  ".",  ",",  ";",  ":",  "=",  "<",  ">",  "+",  "-",  "*",  "/",  "%", "&", "|", "!"});
 
 constexpr auto synonyms = std::to_array<std::pair<char32_t, std::string_view>>({
     {U'\\', "lambda"},
@@ -42,14 +42,21 @@ class Lexer {
   std::vector<Token> all() {
     std::vector<Token> tokens;
     std::size_t previous_end = 0;
+    std::size_t counted = 0;
+    std::uint32_t column = 1;
     while (skip_blanks(), at_ < text_.size()) {
       start_ = at_;
+      bool starts_line = tokens.empty();
+      for (; counted < start_; ++counted) {
+        starts_line = starts_line || text_[counted] == '\n';
+        column = text_[counted] == '\n' ? 1 : column + (unicode::starts_character(text_[counted]) ? 1 : 0);
+      }
       auto [kind, text] = token();
-      tokens.push_back({span(), text, kind, start_ == 0 || text_[start_ - 1] == '\n', start_ == previous_end});
+      tokens.push_back({span(), text, kind, column, starts_line, start_ == previous_end});
       previous_end = at_;
     }
     start_ = at_ = previous_end;
-    tokens.push_back({span(), names_.intern(""), TokenKind::end, true, false});
+    tokens.push_back({span(), names_.intern(""), TokenKind::end, 0, true, false});
     return tokens;
   }
 
@@ -96,6 +103,7 @@ class Lexer {
     }
     for (std::string_view symbol : symbols) {
       if (!text_.substr(start_).starts_with(symbol)) continue;
+      if (symbol == "!=" && text_.substr(start_).starts_with("!==")) continue;  // `r!==1` reads r
       at_ = start_ + symbol.size();
       return {TokenKind::fixed, names_.intern(symbol)};
     }
@@ -107,7 +115,12 @@ class Lexer {
     std::string shown =
         visible ? quote(unicode::encode(c)) + " (" + unicode::code_point(c) + ")" : unicode::code_point(c);
     if (std::string advice = unicode::look_alike(c); !advice.empty()) fail("the character " + shown + " is " + advice);
-    if (c == '>') fail("unexpected character " + shown, {"the comparisons are `<`, `<=` and `==`"});
+    if (c == '\'')
+      fail("unexpected character " + shown, {"a string goes in double quotes, and a type variable is upper-case: `A`"});
+    if (c == '#')
+      fail("unexpected character " + shown,
+           {"a comment starts with `//`; a type member is selected from a variable, as in `x.T`"});
+    if (c == '?') fail("unexpected character " + shown, {"a `???` in an exercise is the hole for you to fill"});
     fail("unexpected character " + shown);
   }
 

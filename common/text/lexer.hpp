@@ -13,7 +13,8 @@ struct Token {
   Span span;
   Name text;  // a name, digits, a string's content, or the ASCII spelling of a keyword or symbol
   TokenKind kind;
-  bool in_column_one;
+  std::uint32_t column;
+  bool starts_line;
   bool touches_previous;
 };
 

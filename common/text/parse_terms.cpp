@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <charconv>
 
 #include "common/text/grammar.hpp"
@@ -16,30 +17,55 @@ const Term* Parser::term() {
 
 const Term* Parser::unnested_term() {
   Span start = here();
+  Scope of_binder(*this);
   if (sees_any({"lambda", "Lambda"})) return lambda();
+  if (sees("if")) return conditional();
+  if (sees(TokenKind::lower) && sees("=>", 1)) {
+    refuse(start, "the parameter " + quote(*peek().text) + " needs its type",
+           "write it as in " + quote("(" + *peek().text + ": Int) => ..."));
+  }
+  if (sees("(") && partner() != 0 && sees("=>", partner() + 1)) {
+    Parameters all;
+    parameter_list(all);
+    expect("=>");
+    return function(all, 0, term());
+  }
   if (accept("mu")) {
-    Name x = name(TokenKind::lower, "a name");
+    Name x = bind(name(TokenKind::lower, "a name"));
     const Type* annotation = accept(":") ? unnested_type() : nullptr;
     expect(".");
     return make_term(start, Mu{x, annotation, term()});
   }
   if (accept("let")) {
     Name x = name(TokenKind::lower, "a name");
+    if (!sees_any({":", "="}))
+      expected("`=`", {"`let` binds a name; for a function, write `let f = (x: Int) => ... in ...`"});
     const Term* definition = nullptr;
     nested([&] { definition = annotated_definition(); });
-    expect("in");
+    if (!accept("in")) expected("`in`", {"a binding that lasts is a `val`: `val x = 1`"});
+    bind(x);
     return make_term(start, Let{x, definition, term()});
   }
-  if (accept("if")) {
-    const Term* condition = term();
-    expect("then");
-    const Term* yes = term();
-    expect("else");
-    return make_term(start, If{condition, yes, term()});
-  }
-  const Term* left = operation(0);
+  const Term* left = logical(false);
   if (accept("as")) return make_term(start, Ascription{left, unnested_type()});
   return accept(":=") ? make_term(start, Write{left, term()}) : left;
+}
+
+// `if c then a else b`; or with no `then`, `if (c) a else b`.
+const Term* Parser::conditional() {
+  Span start = here();
+  bool is_scala = partner() == 0 && sees("(", 1);
+  expect("if");
+  const Term* condition = nullptr;
+  if (is_scala) {
+    bracketed("(", ")", [&] { condition = unnested_term(); });
+  } else {
+    condition = term();
+    if (!accept("then")) expected("`then`", {"write `if c then a else b`, or `if (c) a else b`"});
+  }
+  const Term* yes = term();
+  if (!accept("else")) expected("`else`", {"an `if` has a value, so it needs both branches; `else ()` does nothing"});
+  return make_term(start, If{condition, yes, term()});
 }
 
 const Term* Parser::lambda() {
@@ -50,7 +76,7 @@ const Term* Parser::lambda() {
     expect(".");
     return make_term(start, TypeLambda{x, bound, term()});
   }
-  Name x = name(TokenKind::lower, "a parameter");
+  Name x = bind(name(TokenKind::lower, "a parameter"));
   if (!accept(":")) expected("`:`", {"a parameter needs its type: `lambda x: Int. x`"});
   const Type* parameter = unnested_type();
   expect(".");
@@ -65,48 +91,72 @@ const Term* Parser::annotated_definition() {
   return annotation != nullptr ? make_term(definition->span, Ascription{definition, annotation}) : definition;
 }
 
+const Term* Parser::logical(bool is_and) {
+  Span start = here();
+  auto operand = [&] { return is_and ? operation(0) : logical(true); };
+  const Term* left = operand();
+  while (accept(is_and ? "&&" : "||")) left = make_term(start, Logical{{}, is_and, left, operand()});
+  return left;
+}
+
 // Level 0 is a comparison, which does not chain; 1 is a sum; 2 is a product.
 const Term* Parser::operation(std::size_t level) {
-  constexpr std::array<std::size_t, 6> levels{1, 1, 2, 0, 0, 0};
   Span start = here();
-  auto operand = [&] { return level == 2 ? application() : operation(level + 1); };
+  auto operand = [&] { return level == 2 ? prefixed() : operation(level + 1); };
   const Term* left = operand();
-  for (std::size_t op = 0; op < levels.size();) {
-    if (levels.at(op) != level || !accept(operator_symbols.at(op))) {
-      ++op;
-      continue;
-    }
-    left = make_term(start, Operation{static_cast<Operator>(op), left, operand()});
-    if (level == 0) break;
-    op = 0;
+  for (bool is_first = true; sees(TokenKind::fixed); is_first = false) {
+    const auto* symbol = std::ranges::find(operator_symbols, *peek().text);
+    auto op = static_cast<Operator>(symbol - operator_symbols.begin());
+    if (symbol == operator_symbols.end() || level != (compares(op) ? 0U : multiplies(op) ? 2U : 1U)) break;
+    if (level == 0 && !is_first)
+      refuse(here(), "comparisons do not chain", "write `a < b && b < c`, or use parentheses");
+    ++at_;
+    left = make_term(start, Operation{op, left, operand()});
   }
   return left;
+}
+
+const Term* Parser::prefixed() {
+  Span start = here();
+  if (sees("-") && sees(TokenKind::integer, 1)) return ++at_, integer(start, true);
+  if (!sees_any({"-", "!"})) return application();
+  Prefix prefix{{}, tokens_[at_++].text->front(), nullptr};
+  nested([&] { prefix.operand = prefixed(); });
+  return make_term(start, prefix);
 }
 
 const Term* Parser::application() {
   Span start = here();
   const Term* result = nullptr;
-  if (accept("-")) return integer(start, true);
   if (accept("ref")) {
     if (sees("(")) {
       result = application();
     } else {
-      nested([&] { result = application(); });
+      nested([&] { result = prefixed(); });
     }
     return make_term(start, NewRef{result});
   }
   result = postfix();
   while (!starts_a_line_of_its_own() && (sees("[") || sees_atom())) {
+    refuse_what_is_not_offered();
     result = sees("[") ? type_application(start, result) : make_term(start, Apply{result, postfix()});
   }
-  if (sees("!") && !starts_a_line_of_its_own()) expected("an argument", {"read a reference with `r!`, not `!r`"});
+  if (sees("!") && !starts_a_line_of_its_own()) {
+    expected("an argument",
+             {"put a negation in parentheses, `f (!b)`; read a reference with a `!` that touches it, `r!`"});
+  }
   return result;
 }
 
 const Term* Parser::type_application(Span start, const Term* function) {
-  const Type* argument = nullptr;
-  bracketed("[", "]", [&] { argument = unnested_type(); });
-  return make_term(start, TypeApply{function, argument});
+  std::vector<const Type*> arguments;
+  bracketed("[", "]", [&] {
+    do {
+      arguments.push_back(unnested_type());
+    } while (accept(","));
+  });
+  for (const Type* argument : arguments) function = make_term(start, TypeApply{function, argument});
+  return function;
 }
 
 const Term* Parser::postfix() {
@@ -114,19 +164,24 @@ const Term* Parser::postfix() {
   const Term* result = atom();
   while (true) {
     if (accept(".")) {
+      if (sees(TokenKind::upper))
+        expected("a field or method",
+                 {"this selects a type, and a term is needed here; a question about types starts with `query`"});
       result = make_term(start, Select{result, name(TokenKind::lower, "a field or method")});
     } else if (!peek().touches_previous || !sees_any({"!", "(", "["})) {
       return result;
     } else if (accept("!")) {
       result = make_term(start, Read{result});
+    } else if (sees("[")) {
+      result = type_application(start, result);
     } else {
-      result = sees("[") ? type_application(start, result) : make_term(start, Apply{result, parenthesised()});
+      for (const Term* argument : parenthesised()) result = make_term(start, Apply{result, argument});
     }
   }
 }
 
 bool Parser::sees_atom() const {
-  return sees(TokenKind::lower) || sees(TokenKind::integer) || sees(TokenKind::string) ||
+  return (sees(TokenKind::lower) && !sees_soft_statement()) || sees(TokenKind::integer) || sees(TokenKind::string) ||
          sees_any({"(", "{", "true", "false", "unit", "new"});
 }
 
@@ -138,12 +193,20 @@ const Term* Parser::atom() {
   if (accept("true")) return make_term(start, Literal{Bool::yes});
   if (accept("false")) return make_term(start, Literal{Bool::no});
   if (accept("unit")) return make_term(start, Literal{Unit::unit});
-  if (sees("(")) return parenthesised();
-  if (sees("{")) return record();
-  if (sees("new")) return object();
-  if (sees("!")) expected("a term", {"read a reference with `r!`, not `!r`"});
+  if (sees("(")) {
+    std::vector<const Term*> parts = parenthesised();
+    return parts.size() == 1 ? parts[0] : make_term(start, Tuple{{}, std::move(parts)});
+  }
+  if (sees("{")) {
+    bool is_type_value = sees(TokenKind::upper, 1) && *peek(1).text == "Type";
+    return is_type_value || sees("}", 1) || (sees(TokenKind::lower, 1) && sees_any({"=", ":"}, 2)) ? record() : block();
+  }
+  if (accept("new")) return object(start, nullptr);
   if (sees_any({"lambda", "Lambda", "mu", "let", "if"})) expected("an operand", {"put it in parentheses"});
-  if (sees(TokenKind::upper)) expected("a term", {"a type argument goes in square brackets: `f [T]`"});
+  if (sees("[")) expected("a term", {"there are no list literals; see `import \"std/list\"`"});
+  if (sees(TokenKind::upper) || sees_any({"Top", "Bot", "Bool", "Int", "String", "Unit", "forall", "Ref"})) {
+    expected("a term", {type_for_a_term()});
+  }
   expected("a term");
 }
 
@@ -156,22 +219,34 @@ const Term* Parser::integer(Span start, bool negative) {
   return make_term(start, Literal{value});
 }
 
-const Term* Parser::parenthesised() {
+// The parts between the commas. `()` is `unit`.
+std::vector<const Term*> Parser::parenthesised() {
   Span start = here();
-  std::vector<const Term*> sequence;
-  const Type* annotation = nullptr;
+  struct Part {
+    Span start;
+    std::vector<const Term*> sequence = {};
+    const Type* annotation = nullptr;
+  };
+  std::vector<Part> parts;
   bracketed("(", ")", [&] {
     if (sees(")")) return;
     do {
-      sequence.push_back(unnested_term());
-    } while (accept(";"));
-    if (accept(":")) annotation = unnested_type();
-    if (sees(",")) expected("`)`", {"each argument has its own parentheses: `f(a)(b)`"});
+      Part& part = parts.emplace_back(Part{here()});
+      do {
+        part.sequence.push_back(unnested_term());
+      } while (accept(";"));
+      if (accept(":")) part.annotation = unnested_type();
+    } while (accept(","));
   });
-  if (sequence.empty()) return make_term(start, Literal{Unit::unit});
-  const Term* result = sequence.back();
-  for (std::size_t i = sequence.size() - 1; i-- > 0;) result = make_term(start, Let{nullptr, sequence[i], result});
-  return annotation != nullptr ? make_term(start, Ascription{result, annotation}) : result;
+  if (parts.empty()) return {make_term(start, Literal{Unit::unit})};
+  std::vector<const Term*> terms;
+  for (auto& [own_start, sequence, annotation] : parts) {
+    Span from = parts.size() == 1 ? start : own_start;
+    const Term* result = sequence.back();
+    for (std::size_t i = sequence.size() - 1; i-- > 0;) result = make_term(from, Let{nullptr, sequence[i], result});
+    terms.push_back(annotation != nullptr ? make_term(from, Ascription{result, annotation}) : result);
+  }
+  return terms;
 }
 
 const Term* Parser::record() {
@@ -187,57 +262,14 @@ const Term* Parser::record() {
     }
     list([&] {
       Definition field{here(), name(TokenKind::lower, "a field")};
-      expect("=");
+      if (!accept("="))
+        expected("`=`",
+                 {"a record is `{a = 1, b = 2}`, and its type is `{a: Int, b: Int}`; in a block, write `val a = 1`"});
       field.body = unnested_term();
       record.fields.push_back(field);
     });
   });
   return content != nullptr ? make_term(start, TypeValue{content}) : make_term(start, std::move(record));
-}
-
-const Term* Parser::object() {
-  Span start = here();
-  expect("new");
-  New object{sees("{") ? nullptr : simple(), nullptr, {}};
-  bracketed("{", "}", [&] {
-    if (sees(TokenKind::lower) && sees("=>", 1)) {
-      object.self = name(TokenKind::lower, "a name");
-      expect("=>");
-    }
-    list([&] { object.members.push_back(definition()); });
-  });
-  return make_term(start, std::move(object));
-}
-
-Definition Parser::definition() {
-  Definition member{here(), nullptr};
-  if (accept("type") || sees(TokenKind::upper)) {
-    member.label = name(TokenKind::upper, "a type member's name");
-    if (!accept("=")) expected("`=`", {"an object defines a type member exactly; bounds belong in its type"});
-    member.type = unnested_type();
-  } else {
-    bool is_field = accept("val");
-    if (!is_field) accept("def");
-    member.label = name(TokenKind::lower, "a definition");
-    Parameters all = is_field ? Parameters{} : parameters();
-    member.type = function_type(all, 1, accept(":") ? unnested_type() : nullptr);
-    expect("=");
-    member.body = function(all, 1, unnested_term());
-    if (!all.empty()) {
-      member.x = all[0].x;
-      member.parameter = all[0].type;
-    }
-  }
-  member.span = since(member.span);
-  return member;
-}
-
-const Term* Parser::function(const Parameters& parameters, std::size_t from, const Term* body) {
-  for (std::size_t i = parameters.size(); i-- > from;) {
-    const Parameter& p = parameters[i];
-    body = p.is_type ? make_term(p.span, TypeLambda{p.x, p.type, body}) : make_term(p.span, Lambda{p.x, p.type, body});
-  }
-  return body;
 }
 
 }  // namespace f2dot::surface

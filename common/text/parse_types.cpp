@@ -21,27 +21,40 @@ const Type* Parser::unnested_type() {
     return make_type(start, Forall{x, bound, type()});
   }
   if (sees("(") && sees(TokenKind::lower, 1) && sees(":", 2)) {
-    DependentArrow arrow{};
-    bracketed("(", ")", [&] {
-      arrow.x = name(TokenKind::lower, "a name");
-      expect(":");
-      arrow.parameter = unnested_type();
-    });
+    Scope of_parameters(*this);
+    Parameters all;
+    parameter_list(all);
     if (!accept("=>")) expect("->");
-    arrow.result = type();
-    return make_type(start, arrow);
+    const Type* function = function_type(all, 0, type());
+    return make_type(start, *as<DependentArrow>(function));
   }
-  const Type* left = operands<Join>("|", [&] { return operands<Meet>("&", [&] { return refined(); }); });
-  return accept("->") || accept("=>") ? make_type(start, Arrow{left, type()}) : left;
+  if (sees("(") && sees(")", 1) && sees_any({"=>", "->"}, 2)) {
+    at_ += 3;
+    const Type* unit = make_type(start, BaseType{names_.intern("Unit")});
+    return make_type(start, Arrow{unit, type()});
+  }
+  auto meet = [&] {
+    return operands<Meet>([&] { return accept("&") || accept_word("with"); }, [&] { return refined(); });
+  };
+  const Type* left = operands<Join>([&] { return accept("|"); }, meet);
+  // (A, B) => C takes its parameters one at a time.
+  const auto* several = left->span.begin == start.begin && sees("=>") ? as<TupleType>(left) : nullptr;
+  if (!accept("->") && !accept("=>")) return left;
+  const Type* result = type();
+  if (several == nullptr) return make_type(start, Arrow{left, result});
+  for (auto part = several->parts.rbegin(); part != several->parts.rend(); ++part) {
+    result = make_type(start, Arrow{*part, result});
+  }
+  return result;
 }
 
 template <class Form>
-const Type* Parser::operands(std::string_view symbol, FunctionRef<const Type*()> operand) {
+const Type* Parser::operands(FunctionRef<bool()> accept_symbol, FunctionRef<const Type*()> operand) {
   Span start = here();
   const Type* first = operand();
-  if (!sees(symbol)) return first;
-  Form all{{first}};
-  while (accept(symbol)) all.operands.push_back(operand());
+  if (!accept_symbol()) return first;
+  Form all{{first, operand()}};
+  while (accept_symbol()) all.operands.push_back(operand());
   return make_type(start, std::move(all));
 }
 
@@ -67,62 +80,45 @@ const Type* Parser::simple() {
   if (accept("Top")) return make_type(start, Top{});
   if (accept("Bot")) return make_type(start, Bot{});
   if (accept("Bool") || accept("Int") || accept("String") || accept("Unit")) return make_type(start, BaseType{word});
-  if (sees(TokenKind::upper)) return make_type(start, TypeName{name(TokenKind::upper, "a type")});
+  if (sees(TokenKind::upper)) return instance(start, make_type(start, TypeName{name(TokenKind::upper, "a type")}));
   if (sees(TokenKind::lower) && sees(".", 1) && sees(TokenKind::upper, 2)) {
     at_ += 2;
-    return make_type(start, Selection{word, name(TokenKind::upper, "a type member")});
+    return instance(start, make_type(start, Selection{word, name(TokenKind::upper, "a type member")}));
   }
   if (sees("{")) return braces(nullptr);
-  if (sees(TokenKind::lower)) {
-    expected("a type", {"a type starts with an upper-case letter, or selects from one variable, as in `x.Type`"});
+  if (sees("(")) return parenthesised_type();
+  if (!sees(TokenKind::lower)) expected("a type");
+  std::string path = *word;
+  std::size_t ahead = 1;
+  for (; sees(".", ahead) && sees(TokenKind::lower, ahead + 1); ahead += 2) path += "." + *peek(ahead + 1).text;
+  if (sees(".", ahead) && sees(TokenKind::upper, ahead + 1)) {
+    refuse({start.begin, peek(ahead + 1).span.end}, "a type selects from one variable, and not from a longer path",
+           "bind the path first, " + quote("val p = " + path) + ", and write " + quote("p." + *peek(ahead + 1).text));
   }
-  if (!sees("(")) expected("a type");
-  const Type* inner = nullptr;
-  bracketed("(", ")", [&] { inner = unnested_type(); });
-  return inner;
+  expected("a type", {"a type starts with an upper-case letter, or selects from one variable, as in `x.Type`"});
 }
 
-// T {D} is T & {D}, and T {z => D} is {z => T & {D}}.
-const Type* Parser::braces(const Type* refined) {
-  Span start = refined != nullptr ? refined->span : here();
-  Name self = nullptr;
-  Meet all;
-  bracketed("{", "}", [&] {
-    if (sees(TokenKind::lower) && sees("=>", 1)) {
-      self = name(TokenKind::lower, "a name");
-      expect("=>");
-      if (!sees_declaration()) return all.operands.push_back(unnested_type());
-    }
-    list([&] { all.operands.push_back(declaration()); });
+const Type* Parser::instance(Span start, const Type* of) {
+  if (!sees("[") || starts_a_line_of_its_own()) return of;
+  Instance instance{of, {}};
+  bracketed("[", "]", [&] {
+    do {
+      instance.arguments.push_back(unnested_type());
+    } while (accept(","));
   });
-  const Type* body = all.operands.empty()       ? make_type(start, Top{})
-                     : all.operands.size() == 1 ? all.operands[0]
-                                                : make_type(start, std::move(all));
-  if (self != nullptr) return make_type(start, SelfType{self, refined, body});
-  return refined != nullptr ? make_type(start, Meet{{refined, body}}) : body;
+  return make_type(start, std::move(instance));
 }
 
-bool Parser::sees_declaration() const {
-  if (sees(TokenKind::lower)) return sees_any({":", "(", "["}, 1);
-  if (!sees(TokenKind::upper)) return sees_any({"}", "type", "val", "def"});
-  return sees_any({"=", ":", ">:", "<:"}, 1) ||
-         (*peek().text == "Type" && sees_any({"}", ",", ";", "type", "val", "def"}, 1));
-}
-
-const Type* Parser::declaration() {
+const Type* Parser::parenthesised_type() {
   Span start = here();
-  if (sees(TokenKind::upper) && !sees_declaration()) {
-    expected("a declaration", {"a type member without bounds needs its keyword: " + quote("type " + *peek().text)});
-  }
-  if (accept("type") || sees(TokenKind::upper)) return bounds(start, name(TokenKind::upper, "a type member's name"));
-  bool is_field = accept("val");
-  if (!is_field) accept("def");
-  Name label = name(TokenKind::lower, "a declaration");
-  Parameters all = is_field ? Parameters{} : parameters();
-  expect(":");
-  const Type* result = unnested_type();
-  if (all.empty()) return make_type(start, FieldType{label, result});
-  return make_type(start, MethodType{label, function_type(all, 0, result)});
+  TupleType tuple;
+  bracketed("(", ")", [&] {
+    if (sees(")")) expected("a type", {"the type of `()` is `Unit`"});
+    do {
+      tuple.parts.push_back(unnested_type());
+    } while (accept(","));
+  });
+  return tuple.parts.size() == 1 ? tuple.parts[0] : make_type(start, std::move(tuple));
 }
 
 const Type* Parser::bounds(Span start, Name label) {
@@ -143,38 +139,6 @@ const Type* Parser::bounds(Span start, Name label) {
 
 const Type* Parser::upper_bound(Span start) {
   return make_type(start, TypeMember{names_.intern("Type"), nullptr, accept("<:") ? type() : nullptr});
-}
-
-Parser::Parameters Parser::parameters() {
-  Parameters all;
-  while (sees_any({"(", "["})) {
-    Parameter p{here(), nullptr, nullptr, sees("[")};
-    bracketed(p.is_type ? "[" : "(", p.is_type ? "]" : ")", [&] {
-      if (p.is_type) {
-        p.x = name(TokenKind::upper, "a type parameter");
-        p.type = bounds(p.span, names_.intern("Type"));
-      } else if (sees(")")) {
-        p.x = names_.intern("_");
-        p.type = make_type(p.span, BaseType{names_.intern("Unit")});
-      } else {
-        p.x = name(TokenKind::lower, "a parameter");
-        expect(":");
-        p.type = unnested_type();
-      }
-      if (sees(",")) expected("one parameter", {"each parameter has its own brackets: `(a: A)(b: B)`"});
-    });
-    all.push_back(p);
-  }
-  return all;
-}
-
-const Type* Parser::function_type(const Parameters& parameters, std::size_t from, const Type* result) {
-  for (std::size_t i = parameters.size(); result != nullptr && i-- > from;) {
-    const Parameter& p = parameters[i];
-    result = p.is_type ? make_type(p.span, Forall{p.x, p.type, result})
-                       : make_type(p.span, DependentArrow{p.x, p.type, result});
-  }
-  return result;
 }
 
 }  // namespace f2dot::surface

@@ -1,4 +1,4 @@
-// Statements, and the token handling that all productions share.
+// The token handling that all productions share.
 #include "common/text/parser.hpp"
 
 #include <algorithm>
@@ -9,84 +9,22 @@
 namespace f2dot {
 namespace surface {
 
-Program Parser::program() {
-  while (!sees(TokenKind::end)) {
-    if (accept(";")) continue;
-    program_.statements.push_back(statement());
-    if (!peek().in_column_one && !sees_any({";", "val", "def", "type", "assume", "query"})) {
-      std::vector<std::string> hints;
-      if (sees("!")) hints.emplace_back("read a reference with `r!`, not `!r`: the `!` touches what it follows");
-      if (sees_any({"lambda", "Lambda", "mu", "let", "if", "ref"}))
-        hints.emplace_back("put an argument in parentheses");
-      expected("the end of the statement", hints);
-    }
+// Brackets are paired, and each `then` with its `if`, ahead of time. So no production needs to try two readings.
+Parser::Parser(const Source& source, Names& names, FunctionRef<bool(Name)> is_bound)
+    : names_(names), is_bound_before_(is_bound), tokens_(tokenize(source, names)), partners_(tokens_.size()) {
+  std::vector<std::size_t> open;
+  auto is_in_if = [&] { return !open.empty() && *tokens_[open.back()].text == "if"; };
+  auto pair = [&] { partners_[open.back()] = static_cast<std::uint32_t>(at_ - open.back()); };
+  for (; !sees(TokenKind::end); ++at_) {
+    if (!sees(TokenKind::fixed)) continue;
+    if (sees_any({"(", "[", "{", "if"})) open.push_back(at_);
+    if (sees("then") && is_in_if()) pair();
+    if (sees("else") && is_in_if()) open.pop_back();
+    if (!sees_any({")", "]", "}"})) continue;
+    while (is_in_if()) open.pop_back();
+    if (!open.empty()) pair(), open.pop_back();
   }
-  return std::move(program_);
-}
-
-Statement Parser::statement() {
-  Statement s{StatementKind::term, here()};
-  if (accept("val") || (sees(TokenKind::lower) && sees("=", 1))) {
-    s.kind = StatementKind::binding;
-    s.name = name(TokenKind::lower, "a name");
-    s.term = annotated_definition();
-    if (const auto* ascription = as<Ascription>(s.term)) s.declared = ascription->type;
-  } else if (accept("def")) {
-    function_definition(s);
-  } else if (accept("type") || (sees(TokenKind::upper) && sees("=", 1))) {
-    s.kind = StatementKind::abbreviation;
-    s.name = name(TokenKind::upper, "a type name");
-    expect("=");
-    s.type = unnested_type();
-  } else if (accept("assume")) {
-    s.kind = StatementKind::assumption;
-    bool is_type = sees(TokenKind::upper);
-    s.name = name(is_type ? TokenKind::upper : TokenKind::lower, "a name");
-    if (!is_type) expect(":");
-    s.type = is_type ? upper_bound(s.span) : unnested_type();
-  } else if (accept("query")) {
-    query(s);
-  } else {
-    s.term = unnested_term();
-  }
-  s.span = since(s.span);
-  return s;
-}
-
-void Parser::function_definition(Statement& s) {
-  s.kind = StatementKind::binding;
-  s.name = name(TokenKind::lower, "a name");
-  Parameters all = parameters();
-  if (all.empty()) expected("a parameter list", {"a binding without parameters is a `val`"});
-  const Type* result = accept(":") ? type() : nullptr;
-  expect("=");
-  const Term* body = unnested_term();
-  s.term = function(all, 0, result != nullptr ? make_term(body->span, Ascription{body, result}) : body);
-  s.declared = function_type(all, 0, result);
-  s.if_recursive = make_term(s.span, Mu{s.name, s.declared, function(all, 0, body)});
-}
-
-// The two kinds can start alike, so try each; the attempt that got further has the better message.
-void Parser::query(Statement& s) {
-  s.dynamic = accept("dynamic");
-  std::size_t start = at_;
-  try {
-    s.left = unnested_type();
-    expect("<:");
-    s.kind = StatementKind::subtype_query;
-  } catch (const Diagnostic& as_type) {
-    at_ = start;
-    s.left = nullptr;
-    try {
-      s.term = unnested_term();
-      s.term_span = since(tokens_[start].span);
-      expect(":");
-      s.kind = StatementKind::typing_query;
-    } catch (const Diagnostic& as_term) {
-      throw as_type.span.begin > as_term.span.begin ? as_type : as_term;
-    }
-  }
-  s.type = unnested_type();
+  at_ = 0;
 }
 
 const Token& Parser::peek(std::size_t ahead) const { return tokens_[std::min(at_ + ahead, tokens_.size() - 1)]; }
@@ -97,6 +35,30 @@ bool Parser::sees(std::string_view fixed, std::size_t ahead) const {
 
 bool Parser::sees_any(std::initializer_list<std::string_view> fixed, std::size_t ahead) const {
   return std::ranges::any_of(fixed, [&](std::string_view one) { return sees(one, ahead); });
+}
+
+bool Parser::is_word(const Token& token, std::string_view word) const {
+  return token.kind == TokenKind::lower && *token.text == word && find_or(bindings_, token.text) == 0 &&
+         !is_bound_before_(token.text);
+}
+
+bool Parser::sees_word(std::string_view word, std::size_t ahead) const { return is_word(peek(ahead), word); }
+
+bool Parser::sees_soft_statement() const {
+  return (sees(TokenKind::upper, 1) && sees_word("trait")) || (sees(TokenKind::string, 1) && sees_word("import")) ||
+         (sees(TokenKind::lower, 1) && sees_word("object"));
+}
+
+bool Parser::accept_word(std::string_view word) {
+  if (!sees_word(word)) return false;
+  ++at_;
+  return true;
+}
+
+// A twin is never the name of a keyword's token, so it is the plain name that is counted.
+Name Parser::bind(Name variable) {
+  ++bindings_[variables_.emplace_back(names_.intern(*variable))];
+  return variable;
 }
 
 bool Parser::accept(std::string_view fixed) {
@@ -121,7 +83,7 @@ Name Parser::name(TokenKind kind, std::string_view what) {
 void Parser::bracketed(std::string_view open, std::string_view close, FunctionRef<void()> inside) {
   Span opener = here();
   expect(open);
-  Override inside_brackets(brackets_, brackets_ + 1);
+  Override inside_brackets(margin_, 0);
   nested(inside);
   if (sees(TokenKind::end)) {
     throw Diagnostic{Status::bad_input, opener,
@@ -133,7 +95,9 @@ void Parser::bracketed(std::string_view open, std::string_view close, FunctionRe
 void Parser::list(FunctionRef<void()> item) {
   while (!sees("}") && !sees(TokenKind::end)) {
     item();
-    if (!accept(",") && !accept(";") && !sees_any({"}", "type", "val", "def"}) && !sees(TokenKind::end)) {
+    if (!accept(",") && !accept(";") && !sees_any({"}", "type", "val", "def"}) && !sees(TokenKind::end) &&
+        !sees_soft_statement()) {
+      refuse_what_is_not_offered();
       expected("`,`, `;` or `}`");
     }
   }
@@ -151,13 +115,24 @@ void Parser::expected(std::string_view what, std::vector<std::string> hints) con
   std::string found = sees(TokenKind::end)      ? "the end of the input"
                       : sees(TokenKind::string) ? "a string"
                                                 : quote(*peek().text);
+  if (std::vector<std::string> foreign = advice(); !foreign.empty()) hints = std::move(foreign);
   throw Diagnostic{
       Status::bad_input, here(), "expected " + std::string(what) + ", found " + found, {}, std::move(hints)};
 }
 
+void Parser::refuse(Span span, std::string message, std::string hint) {
+  throw Diagnostic{Status::bad_input, span, std::move(message), {}, {std::move(hint)}};
+}
+
 }  // namespace surface
 
-surface::Program parse(const Source& source, Names& names) { return surface::Parser(source, names).program(); }
+surface::Program parse(const Source& source, Names& names, FunctionRef<bool(Name)> is_bound) {
+  return surface::Parser(source, names, is_bound).program();
+}
+
+surface::Program parse(const Source& source, Names& names) {
+  return parse(source, names, [](Name) { return false; });
+}
 
 bool is_unfinished(const std::string& text) {
   try {

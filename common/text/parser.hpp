@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/base/function_ref.hpp"
 #include "common/text/source.hpp"
 #include "common/text/surface.hpp"
 
@@ -7,7 +8,9 @@ namespace f2dot {
 
 inline constexpr std::size_t nesting_limit = 10'000;
 
-/// Throws a Diagnostic at the first syntax error.
+/// Throws a Diagnostic at the first syntax error. `is_bound` tells the variables that earlier sources have bound,
+/// since a word such as `trait` is a keyword only where no variable has that name.
+surface::Program parse(const Source& source, Names& names, FunctionRef<bool(Name)> is_bound);
 surface::Program parse(const Source& source, Names& names);
 
 /// Whether the text breaks off inside a statement, so that another line may complete it.

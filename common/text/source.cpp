@@ -82,12 +82,13 @@ std::string decode(const std::string& name, std::string bytes) {
   return bytes;
 }
 
-const Source& Sources::add(const std::string& name, std::string bytes) {
+const Source& Sources::add(const std::string& name, std::string bytes, Span imported_at) {
   if (bytes.size() > source_limit) {
     throw Diagnostic{Status::bad_input, {}, "the source is larger than the limit of 64 MiB", {}, {}, {.file = name}};
   }
+  if (!sources_.empty() && sources_.back().base + sources_.back().text.size() > UINT32_MAX / 2) throw std::bad_alloc();
   auto base = static_cast<std::uint32_t>(sources_.empty() ? 1 : sources_.back().base + sources_.back().text.size() + 1);
-  Source source{name, decode(name, std::move(bytes)), base, {0}};
+  Source source{name, decode(name, std::move(bytes)), base, {0}, imported_at};
   for (std::uint32_t i = 0; i < source.text.size(); ++i) {
     if (source.text[i] == '\n') source.line_starts.push_back(i + 1);
   }
@@ -107,6 +108,10 @@ std::size_t Sources::line(Span span) const {
 std::string_view Sources::text(Span span) const {
   const Source& source = holding(span);
   return std::string_view(source.text).substr(span.begin - source.base, span.end - span.begin);
+}
+
+std::string Sources::import_note(Span import) const {
+  return "imported at " + file(import) + ":" + std::to_string(line(import)) + ", by " + quote(text(import));
 }
 
 Place Sources::locate(Span span) const {

@@ -1,4 +1,5 @@
 // The one surface grammar. It knows every form; a rung lowers the forms that it has, and the rest are outside it.
+// The forms marked Sugar never reach a rung: common/sugar/ expands them.
 #pragma once
 
 #include <deque>
@@ -12,17 +13,34 @@ namespace f2dot::surface {
 /// What to tell someone who uses a form too low on the ladder.
 struct Arrival {
   std::string_view what, rung;
+  bool is_left_out_later = false;
 };
+
+inline Diagnostic outside(const Arrival& arrival, std::string_view rung, Span span) {
+  Diagnostic problem{Status::outside, span, std::string(arrival.what) + " is outside " + std::string(rung)};
+  problem.message += arrival.is_left_out_later && rung == "dot"
+                         ? ", which leaves it out: only " + std::string(arrival.rung) + " has it"
+                         : ": it arrives in " + std::string(arrival.rung);
+  return problem;
+}
 
 inline constexpr Arrival polymorphism{"polymorphism", "f"};
 inline constexpr Arrival upper_bounds{"an upper bound", "fsub (and dsub)"};
 inline constexpr Arrival exact_bounds{"a type parameter equal to a type", "d"};
 inline constexpr Arrival lower_bounds{"a lower bound", "dsubbot"};
 inline constexpr Arrival labelled_members{"a type member not named `Type`", "dot"};
-inline constexpr Arrival references{"a reference", "dsubbotandorrecfixmut"};
+inline constexpr Arrival references{"a reference", "dsubbotandorrecfixmut", true};
 
 struct Type;
 struct Term;
+struct Sugar {};
+
+struct TypeParameter {
+  Span span;
+  Name name;
+  char variance;       // `+`, `-` or `=`
+  const Type* bounds;  // a TypeMember with the parameter's name
+};
 
 // clang-format off
 struct BaseType       { Name name; };
@@ -40,6 +58,15 @@ struct FieldType      { Name label; const Type* type;           static constexpr
 struct SelfType       { Name self; const Type *refined, *body;  static constexpr Arrival arrival{"a self type", "dsubbotandorrecfix"}; };
 struct RefType        { const Type* content;                    static constexpr Arrival arrival = references; };
 struct MethodType     { Name label; const Type* function;       static constexpr Arrival arrival{"a method type", "dot"}; };
+
+struct TupleType : Sugar { std::vector<const Type*> parts; };
+struct Trait     : Sugar { Name self; std::vector<TypeParameter> parameters; std::vector<const Type*> parents, declarations; };
+
+// The rungs do not see these either: Lowering itself deals with them.
+struct Braces   { const Type *refined, *body; };                         // T {D}, or {D}, with no self named
+struct Instance { const Type* of; std::vector<const Type*> arguments; }; // P[S, T]
+struct Spelt    { Name alias; const Type* type; };                       // a type that prints as it was written
+struct Where    { Name name, variable; const Type *type, *body; };       // in the body, the name means one of these
 // clang-format on
 
 /// In a TypeMember, a bound that is not written is null, and `= T` has `lower == upper`.
@@ -47,7 +74,8 @@ struct MethodType     { Name label; const Type* function;       static constexpr
 struct Type {
   Span span;
   boost::variant2::variant<BaseType, Arrow, TypeName, Forall, Top, DependentArrow, Selection, TypeMember, Bot, Meet,
-                           Join, FieldType, SelfType, RefType, MethodType>
+                           Join, FieldType, SelfType, RefType, MethodType, TupleType, Trait, Braces, Instance, Spelt,
+                           Where>
       form;
 };
 
@@ -60,6 +88,36 @@ struct Definition {
   const Type* parameter = nullptr;
   const Type* type = nullptr;
   const Term* body = nullptr;
+};
+
+enum class StatementKind : std::uint8_t {
+  binding,
+  abbreviation,
+  assumption,
+  subtype_query,
+  typing_query,
+  term,
+  import
+};
+
+struct Statement {
+  StatementKind kind;
+  Span span;
+  Name name = nullptr;  // or the path of an import
+  const Term* term = nullptr;
+  Span term_span = {};             // in a query, with its parentheses
+  const Type* declared = nullptr;  // the type of a binding, if it says
+  const Type* left = nullptr;
+  const Type* type = nullptr;
+  std::vector<Name> parameters = {};  // of an abbreviation
+  std::uint32_t arity = 0;            // of a `def`
+  bool dynamic = false;
+
+  // After expansion:
+  Name key = nullptr;                // what the uses of `name` have become
+  const Type* definition = nullptr;  // of a recursive type, whose `type` selects it from a hidden module
+  bool is_hidden = false, is_imported = false;
+  std::vector<Diagnostic> errors = {}, warnings = {};
 };
 
 // clang-format off
@@ -80,14 +138,24 @@ struct Mu         { Name x; const Type* type; const Term* body;    static conste
 struct NewRef     { const Term* content;                           static constexpr Arrival arrival = references; };
 struct Read       { const Term* cell;                              static constexpr Arrival arrival = references; };
 struct Write      { const Term *cell, *content;                    static constexpr Arrival arrival = references; };
-struct New        { const Type* parent; Name self; std::vector<Definition> members;
+struct New        { const Type* parent; Name self; std::vector<Definition> members; 
+                    Name object = nullptr; bool names_self = true;  // the m of `object m`; whether `self` was written
                                                                    static constexpr Arrival arrival{"an object", "dot"}; };
+
+struct Logical : Sugar { bool is_and; const Term *left, *right; };
+struct Prefix  : Sugar { char op; const Term* operand; };
+struct Tuple   : Sugar { std::vector<const Term*> parts; };
+struct Block   : Sugar { std::vector<Statement> statements; };
+
+// For Lowering itself: an abbreviation within a block.
+struct LocalType { Name name; std::vector<Name> parameters; const Type* type; const Term* body; };
 // clang-format on
 
 struct Term {
   Span span;
   boost::variant2::variant<Literal, TermName, Lambda, Apply, Let, If, Operation, Ascription, TypeLambda, TypeApply,
-                           TypeValue, Record, Select, Mu, NewRef, Read, Write, New>
+                           TypeValue, Record, Select, Mu, NewRef, Read, Write, New, Logical, Prefix, Tuple, Block,
+                           LocalType>
       form;
 };
 
@@ -95,21 +163,6 @@ template <class Form, class Node>
 const Form* as(const Node* node) {
   return get_if<Form>(&node->form);
 }
-
-enum class StatementKind : std::uint8_t { binding, abbreviation, assumption, subtype_query, typing_query, term };
-
-struct Statement {
-  StatementKind kind;
-  Span span;
-  Name name = nullptr;
-  const Term* term = nullptr;
-  Span term_span = {};             // in a query, with its parentheses
-  const Type* declared = nullptr;  // the type of a binding, if it says
-  const Type* left = nullptr;
-  const Type* type = nullptr;
-  const Term* if_recursive = nullptr;  // the `mu` that a `def` stands for when its name occurs in it
-  bool dynamic = false;
-};
 
 struct Program {
   std::vector<Statement> statements;
