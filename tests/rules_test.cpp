@@ -9,7 +9,8 @@ TEST_CASE("stlc: constants, operators, if, let and ascription") {
   expect("stlc+", R"("a\"\n\t\\")", R"("a\"\n\t\\")");
   expect("stlc+", "let x: Int = 1 in let x = x < 2 in x", "true");
   expect("stlc+", "(1; \"two\"; 3 : Int) as Int", "3");
-  for (const char* wrong : {"1 + true", "true == true", "if 1 then 2 else 3", "(1 : Bool)", "(λx:Int. x) true", "y"}) {
+  for (const char* wrong : {"1 + true", "true < true", "1 == true", "unit == unit", "1 ++ 1", "if 1 then 2 else 3",
+                            "(1 : Bool)", "(λx:Int. x) true", "y"}) {
     expect("stlc+", wrong, "rejected");
   }
 }

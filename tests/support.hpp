@@ -45,6 +45,13 @@ Finished shell(const std::string& command);
 
 }  // namespace f2dot::test
 
+#define CHECK_LACKS(text, part)                    \
+  do {                                             \
+    const std::string whole_ = (text);             \
+    INFO(whole_);                                  \
+    CHECK(whole_.find(part) == std::string::npos); \
+  } while (false)
+
 #define CHECK_HAS(text, part)                      \
   do {                                             \
     const std::string whole_ = (text);             \

@@ -22,7 +22,7 @@ class Chain {
     so_far_ = y.type({context_, step, nullptr});
   }
 
-  Proof run() {
+  Proof run() try {
     constexpr std::size_t most_open = 32;  // closing a name copies the steps since it was opened
     for (; done_ < steps_.size();) {
       std::size_t open_before = open_.size();
@@ -35,6 +35,12 @@ class Chain {
       }
     }
     return so_far_;
+  } catch (TypeError& error) {
+    for (std::size_t i = 0; i < open_.size(); ++i) {
+      Context inner = i + 1 < open_.size() ? open_[i + 1].outer : context_;
+      error.named.emplace_back(inner->variable, open_[i].receiver->term->span);
+    }
+    throw;
   }
 
  private:
@@ -75,8 +81,8 @@ class Chain {
   // From E[r] : T to E[t] : T, once T is rid of r.
   void close() {
     Named named = open_.back();
-    open_.pop_back();
     Proof use = y_.leave(context_, so_far_);
+    open_.pop_back();
     const TermNode* whole = named.receiver->term;
     for (std::size_t i = named.step; i < done_; ++i) whole = on(steps_[i], whole);
     so_far_ = y_.by(rule::Recv, {named.outer, whole, nullptr}, use->type, {named.receiver, use}, context_);

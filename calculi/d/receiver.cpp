@@ -18,7 +18,7 @@ class Elimination {
     read(x, false);
     if (found_.empty() && y_.has_bridges(task_)) read(x, true);
     if (!found_.empty()) return y_.narrowing.offer(task_.context, found_);
-    if (choice_.tried()) choice_.fail();
+    if (choice_.tried()) choice_.fail(true);
     throw lacking(x, wanted);
   }
 
@@ -70,7 +70,10 @@ class Elimination {
     TypeError error{
         .span = receiver_->span, .message = {"expected ", wanted, ", found ", type}, .receiver = x, .missing = label};
     if (label == y_.syntax.apply_label && readings_.front().shape.form == &TypeOf<Fun>::description) {
-      error.message = {"expected a function, found ", type};
+      bool takes_type = argument_of(task_.term)->is_type_argument;
+      error.message = {takes_type ? "expected a polymorphic term, found " : "expected a function, found ", type};
+      if (!takes_type && receiver_->span.end == task_.term->span.end)
+        error.hints.push_back({"the call has too many arguments"});
       return error;
     }
     error.span = task_.term->span;
@@ -82,7 +85,9 @@ class Elimination {
       }
     });
     if (std::ranges::find(labels, label) != labels.end()) {
-      error.hints.push_back({label, " is a method: give it an argument, or `()`"});
+      error.message = {label, " is a method, so it needs an argument"};
+      error.hints.push_back(
+          {"call it, with `()` if it takes nothing; or to pass it on, write a function: `(x: T) => o.m(x)`"});
     } else if (Name likely = nearest(label, labels)) {
       error.hints.push_back({"did you mean ", likely, "?"});
     }

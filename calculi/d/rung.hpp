@@ -102,8 +102,7 @@ Proof type_body(Typer&, const Task&, const Facets& expected, Name label, Context
 /// The type of any call of this label: (x: Top) -> Bot.
 Type any_function(Syntax&, Name label);
 /// A call, once the function has a type of the form Fun.
-Proof type_call(Typer&, const Task&, Proof function, const Term& argument, const Rule& by_variable,
-                const Rule& otherwise);
+Proof type_call(Typer&, const Task&, Proof function, const Term& argument);
 
 // reduction.cpp
 Reduction reduce(D, Reducer&, const TypeValue&);

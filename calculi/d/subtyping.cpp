@@ -9,9 +9,13 @@ Proof relate(D, Search& s, const Goal& g, const Fun& one, const Fun& two) {
   Name method = one.label != s.syntax.apply_label ? one.label : nullptr;
   Context inner = s.suppose(g.context, two.result.name != nullptr ? two.result.name : one.result.name, two.parameter);
   const Variable* x = inner->variable;
+  bool is_quantifier = is_type_variable(x) && as<Member>(two.parameter) != nullptr;  // for messages
   return s.by(rule::Fun, g,
-              {{g.context, two.parameter, one.parameter, {"the parameter", method}},
-               {inner, s.syntax.open(one.result, x), s.syntax.open(two.result, x), {"the result", method}}},
+              {{g.context, two.parameter, one.parameter, {is_quantifier ? "the bound" : "the parameter", method}},
+               {inner,
+                s.syntax.open(one.result, x),
+                s.syntax.open(two.result, x),
+                {is_quantifier ? "the body" : "the result", method}}},
               inner);
 }
 
@@ -63,6 +67,13 @@ void remark(D, Search& s, const Goal& g, Phrase& line, const Selection& t) {
   std::vector<Facet> bounds = bounds_of(s, g.context, t.x.free, t.label);
   if (bounds.empty()) return line.add({": ", t.x.free, " has no type member ", t.label});
   const auto& member = form_of<Member>(bounds.back().type);
+  if (is_type_variable(t.x.free) && !member.is_exact() && (member.lower == nullptr || is(member.lower, Role::least))) {
+    return on_right                  ? line.add({", which is abstract"})
+           : member.upper != nullptr ? line.add({": its bound is ", member.upper.value})
+                                     : void();
+  }
+  if (s.syntax.names.mark(t.x.free->name) == Names::Mark::hidden) return;  // it is only the name of a recursive type
+  if (member.is_exact()) return line.add({on_right ? ", which is " : ": it is ", member.upper.value});
   Type bound = on_right ? member.lower : member.upper;
   if (bound == nullptr) return line.add({on_right ? ", which has no lower bound" : ": it has no upper bound"});
   line.add({on_right ? ", whose lower bound is " : ": its upper bound is ", bound});

@@ -57,7 +57,8 @@ Term lower(D, Lowering& l, const surface::TypeLambda& s) {
 
 // t [T]  ~>  t {Type = T}
 Term lower(D, Lowering& l, const surface::TypeApply& s) {
-  return l.make(App{l.term(s.function), l.syntax.term(s.argument->span, TypeValue{l.type(s.argument)})});
+  return l.make(
+      App{l.term(s.function), as_type_argument(l.syntax.term(s.argument->span, TypeValue{l.type(s.argument)}))});
 }
 
 // Outside `core`, what was written as a quantifier is printed as one.

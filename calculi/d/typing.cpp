@@ -14,6 +14,30 @@ Proof precise_argument(Typer& y, Context context, const Term& argument, Type par
   return precise(y.check(context, argument, parameter));
 }
 
+Proof call(Typer& y, const Task& task, Proof function, const Term& argument) {
+  Context context = task.context;
+  const auto& type = form_of<Fun>(function->type);
+  // TFun as it stands.
+  if (!is_dependent(type.result)) {
+    return y.by(rule::TFun, task, type.result.body, {function, y.check(context, argument, type.parameter)});
+  }
+  // TFunVar.
+  if (const auto* var = as<Var>(argument)) {
+    return y.by(rule::TFunVar, task, y.syntax.open(type.result, var->x),
+                {function, y.check(context, argument, type.parameter)});
+  }
+  // TFun, after the function is subsumed to (x: A) -> U, with A the argument's type and no x in U.
+  Proof typed = precise_argument(y, context, argument, type.parameter);
+  auto returning = [&](Type result) { return y.syntax.type(Fun{type.label, typed->type, {nullptr, result}}); };
+  if (Proof fits =
+          task.expected != nullptr ? y.try_subtype({context, function->type, returning(task.expected)}) : nullptr) {
+    return y.by(rule::TFun, task, task.expected, {y.search.sub(context, function, fits), typed});
+  }
+  Context inner = y.search.suppose(context, type.result.name, typed->type);
+  Type result = y.avoid(inner, y.syntax.open(type.result, inner->variable), task.term->span);
+  return y.by(rule::TFun, task, result, {y.subsume(context, function, returning(result)), typed});
+}
+
 }  // namespace
 
 Proof type_of(D, Typer& y, const Task& task, const TypeValue& t) {
@@ -49,29 +73,8 @@ Proof type_of(D, Typer& y, const Task& task, const Lambda& t) {
   return y.by(rule::TAbs, task, y.syntax.type(Fun{label, t.parameter, y.syntax.close(body->type, t.x)}), {body}, inner);
 }
 
-Proof type_call(Typer& y, const Task& task, Proof function, const Term& argument, const Rule& by_variable,
-                const Rule& otherwise) {
-  Context context = task.context;
-  const auto& type = form_of<Fun>(function->type);
-  // TFun as it stands.
-  if (!is_dependent(type.result)) {
-    return y.by(otherwise, task, type.result.body, {function, y.check(context, argument, type.parameter)});
-  }
-  // TFunVar.
-  if (const auto* var = as<Var>(argument)) {
-    return y.by(by_variable, task, y.syntax.open(type.result, var->x),
-                {function, y.check(context, argument, type.parameter)});
-  }
-  // TFun, after the function is subsumed to (x: A) -> U, with A the argument's type and no x in U.
-  Proof typed = precise_argument(y, context, argument, type.parameter);
-  auto returning = [&](Type result) { return y.syntax.type(Fun{type.label, typed->type, {nullptr, result}}); };
-  if (Proof fits =
-          task.expected != nullptr ? y.try_subtype({context, function->type, returning(task.expected)}) : nullptr) {
-    return y.by(otherwise, task, task.expected, {y.search.sub(context, function, fits), typed});
-  }
-  Context inner = y.search.suppose(context, type.result.name, typed->type);
-  Type result = y.avoid(inner, y.syntax.open(type.result, inner->variable), task.term->span);
-  return y.by(otherwise, task, result, {y.subsume(context, function, returning(result)), typed});
+Proof type_call(Typer& y, const Task& task, Proof function, const Term& argument) {
+  return y.calling(task, function->type, [&] { return call(y, task, function, argument); });
 }
 
 Type any_function(Syntax& syntax, Name label) {
@@ -81,8 +84,8 @@ Type any_function(Syntax& syntax, Name label) {
 Proof type_of(D, Typer& y, const Task& task, const App& t) {
   Name label = y.syntax.apply_label;
   auto best = [&] { return any_function(y.syntax, label); };
-  auto call = [&](Proof function) { return type_call(y, task, function, t.argument, rule::TFunVar, rule::TFun); };
-  return eliminate(y, task, t.function, {{{&TypeOf<Fun>::description, label, best}, call}}, "a function");
+  auto apply = [&](Proof function) { return type_call(y, task, function, t.argument); };
+  return eliminate(y, task, t.function, {{{&TypeOf<Fun>::description, label, best}, apply}}, "a function");
 }
 
 }  // namespace f2dot

@@ -39,7 +39,7 @@ Term lower(Dot, Lowering& l, const surface::Apply& s) {
 }
 
 Term lower(Dot, Lowering& l, const surface::TypeApply& s) {
-  return call(l, s.function, [&] { return type_value(l, s.argument); });
+  return call(l, s.function, [&] { return as_type_argument(type_value(l, s.argument)); });
 }
 
 // {a = t}  ~>  let a = t in new {val a = a}. A variable or a constant needs no `let`.

@@ -295,7 +295,13 @@ Proof type_of(Dot, Typer& y, const Task& task, const Conform& t) {
   return some_way(
       y, {task.context, t.object.get(), nullptr}, form_of<New>(t.object.get()), {t.parent, false}, [&](Proof object) {
         Context z = y.search.suppose(task.context, unnamed_self(y.syntax), object->type, Origin::term);
-        Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), t.parent});
+        Proof conforms = nullptr;
+        try {
+          conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), t.parent});
+        } catch (TypeError& error) {
+          error.message = {"this object does not conform to ", t.parent};
+          throw;
+        }
         return y.by(rule::TConform, task, y.syntax.type(And{object->type, t.parent}), {object, conforms}, z);
       });
 }

@@ -50,7 +50,7 @@ Proof type_of(Dot, Typer& y, const Task& task, const Let& t) {
 Proof type_of(Dot, Typer& y, const Task& task, const Invoke& t) {
   auto best_method = [&] { return any_function(y.syntax, t.label); };
   auto best_field = [&] { return y.syntax.type(Field{t.label, y.syntax.least}); };
-  auto call = [&](Proof receiver) { return type_call(y, task, receiver, t.argument, rule::TFunVar, rule::TFun); };
+  auto call = [&](Proof receiver) { return type_call(y, task, receiver, t.argument); };
   const TermNode* restated = nullptr;
   auto apply_field = [&](Proof) {
     constexpr unsigned deepest = 16;  // `apply` may be a field of itself

@@ -25,6 +25,29 @@ class Packing {
     return typings_[type->canonical] = proof;
   }
 
+  /// The error names the member, within the expected type's self types, that the variable lacks.
+  TypeError failure(Type declared) {
+    constexpr int deepest = 64;
+    TypeError error = Typer::mismatch(task_, declared);
+    Type part = task_.expected;
+    bool is_within_self = false;
+    for (int i = 0; i < deepest && as<Or>(part) == nullptr; ++i) {
+      std::vector<Type> within;
+      auto* step = y_.syntax.calculus.of(part).expectations;
+      if (step != nullptr) y_.ask({}, [&] { step(y_, task_.context, x_, within, part); });
+      auto lacked = std::ranges::find_if(within, [&](Type one) { return has(one) == nullptr; });
+      if (lacked == within.end() || same(*lacked, y_.syntax.least)) break;
+      is_within_self = is_within_self || as<Self>(part) != nullptr;
+      part = *lacked;
+    }
+    if (!is_within_self || y_.syntax.calculus.of(part).merge == nullptr || as<Self>(part) != nullptr) return error;
+    std::vector<Facet> own;
+    y_.ask({}, [&] { own = y_.search.views(task_.context, x_).like(part); });
+    error.goal = own.empty() ? std::nullopt : std::optional(Goal{task_.context, own[0].type, part});
+    if (own.empty()) error.notes.push_back({"it lacks the member ", part});
+    return error;
+  }
+
  private:
   Proof derive(Type type) {
     // Sub, from the declared type or an unpacking of it.
@@ -122,16 +145,10 @@ Proof type_of(Fix, Typer& y, const Task& task, const Var& t) {
   });
   if (view != nullptr) return y.search.as_typing(view->proof, task.term);
   if (is_hopeless) return declared;
-  for (bool quick : {true, false}) {
-    if (Proof proof = Packing(y, task, t.x, quick).has(task.expected)) return proof;
-  }
-  // For the message: of a self type's body, the part that the variable lacks.
-  if (const auto* self = as<Self>(task.expected); self != nullptr && as<Self>(declared->type) == nullptr) {
-    throw TypeError{task.term->span,
-                    {"expected ", task.expected, ", found ", declared->type},
-                    y.search.prove({task.context, declared->type, y.syntax.open(self->body, t.x)}).path};
-  }
-  return declared;
+  if (Proof proof = Packing(y, task, t.x, true).has(task.expected)) return proof;
+  Packing packing(y, task, t.x, false);
+  if (Proof proof = packing.has(task.expected)) return proof;
+  throw packing.failure(declared->type);
 }
 
 }  // namespace f2dot

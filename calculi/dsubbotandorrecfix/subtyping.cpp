@@ -38,7 +38,7 @@ Proof as_ancestor(Search& s, Context context, Type type, Type ancestor, Set<Type
 Proof relate(Fix, Search& s, const Goal& g, const Self& one, const Self& two) {
   Set<Type> seen;
   if (Proof proof = as_ancestor(s, g.context, g.left, g.right, seen)) return proof;
-  Context z = s.suppose_self(g.context, one.body);
+  Context z = s.suppose_self(g.context, {one.body.name != nullptr ? one.body.name : two.body.name, one.body.body});
   return s.by(rule::BindX, g, {{z, z->type, s.syntax.open(two.body, z->variable)}}, z);
 }
 
@@ -68,8 +68,9 @@ Type avoid(Fix, Avoidance& avoid, Variance v, const Self& t) {
   return body != nullptr ? avoid.syntax.type(Self{{t.body.name, body}}) : nullptr;
 }
 
-void remark(Fix, Search&, const Goal& g, Phrase& line, const Self& t) {
-  if (type_node(t) == g.right)
+void remark(Fix, Search& s, const Goal& g, Phrase& line, const Self& t) {
+  Context x = s.suppose(g.context, nullptr, g.left);
+  if (type_node(t) == g.right && s.is_evident({x, g.left, s.syntax.open(t.body, x->variable)}))
     line.add({": only a variable can be packed into a self type, so bind the term with `let` or `val`"});
 }
 

@@ -9,7 +9,7 @@ Proof type_of(Fsub, Typer& y, const Task& task, const TypeApp& t) {
       expose(y, task.context, y.infer(task.context, t.function), TypeOf<All>::description, "a polymorphic term");
   const auto& all = form_of<All>(function->type);
   Proof within = y.subtype({task.context, t.argument, all.bound}, task.term->span,
-                           {"expected a type below ", all.bound.value, ", found ", t.argument});
+                           {t.argument, " is not within the bound ", all.bound.value});
   return y.by(rule::TTApp, task, y.syntax.instantiate(all.body, t.argument), {function, within});
 }
 

@@ -76,9 +76,11 @@ Proof expose(Typer& y, Context context, Proof typing, const TypeForm& form, cons
 }
 
 Proof type_application(Typer& y, const Task& task, const App& t, Proof function) {
-  function = expose(y, task.context, function, TypeOf<Arrow>::description, "a function");
-  const auto& arrow = form_of<Arrow>(function->type);
-  return y.by(rule::TApp, task, arrow.result, {function, y.check(task.context, t.argument, arrow.parameter)});
+  return y.calling(task, function->type, [&] {
+    Proof exposed = expose(y, task.context, function, TypeOf<Arrow>::description, "a function");
+    const auto& arrow = form_of<Arrow>(exposed->type);
+    return y.by(rule::TApp, task, arrow.result, {exposed, y.check(task.context, t.argument, arrow.parameter)});
+  });
 }
 
 Proof type_of(Stlc, Typer& y, const Task& task, const App& t) {

@@ -21,7 +21,10 @@ Key<3> identity(const Goal& goal) { return key(goal.context, goal.left->canonica
 Verdict Search::prove(const Goal& goal) {
   if (same(goal.left, goal.right)) return {Answer::yes, refl(goal.context, goal.left)};
   Verdict verdict{};
-  if (!within_budget([&] { verdict = deepen(goal); }) && verdict.proof == nullptr) verdict.answer = Answer::undecided;
+  growth_.clear();
+  if (!within_budget([&] { verdict = deepen(goal); }) && verdict.proof == nullptr) {
+    verdict = {Answer::undecided, nullptr, growth_};
+  }
   return verdict;
 }
 
@@ -36,10 +39,6 @@ Verdict Search::deepen(const Goal& goal) {
       Round round{effort, depth, std::max(1, depth / (level + 2))};
       if (Proof proof = run(round, goal)) return {Answer::yes, proof};
       if (spent_) break;
-      if (effort == Effort::plain) {
-        verdict.path.clear();
-        for (const Reason* r = round.reason; r != nullptr; r = r->inner) verdict.path.push_back(r->premise);
-      }
       if (round.limits_hit != 0 || round.stale) continue;
       if (effort == Effort::plain ? calculus_.find_bridges == nullptr
                                   : effort == Effort::members || !round.saw_bridge_to_members) {
@@ -67,6 +66,7 @@ Proof Search::run(Round& round, const Goal& goal) {
 }
 
 Proof Search::by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises, Context inner) {
+  if (asked_for_ != nullptr) return asked_for_->assign(premises), nullptr;
   std::array<Proof, 2> proofs{};
   std::size_t count = 0;
   for (const Premise& premise : premises) {
@@ -96,21 +96,23 @@ Proof Search::attempt(const Premise& premise) {
     visit.met_again = true;
     if (visit.active || !visit.hit_limit || visit.depth >= round.depth) {
       round.limits_hit += visit.hit_limit ? 1 : 0;
-      blame(premise, visit.reason);
       return nullptr;
     }
   }
-  if (round.depth < 0) return ++round.limits_hit, nullptr;
+  if (round.depth < 0) {
+    if (round.limits_hit++ == 0 && round.effort == Effort::plain) look_for_growth(round.trail);
+    return nullptr;
+  }
 
   round.visits.try_emplace(identity(goal)).first.value().active = true;
   std::size_t limits_before = round.limits_hit;
-  const Reason* outer = std::exchange(round.reason, nullptr);
+  round.trail.push_back(goal);
   Proof proof = deep([&] {
     Proof direct = apply_rules(goal);
     bool was_split = calculus_.of(right).split_right != nullptr || calculus_.of(left).split_left != nullptr;
     return direct != nullptr || was_split || round.effort == Effort::plain ? direct : cross_bridge(goal);
   });
-  const Reason* inner = std::exchange(round.reason, outer);
+  round.trail.pop_back();
   if (spent_ && proof == nullptr) return nullptr;
 
   auto seen = round.visits.find(identity(goal));
@@ -119,8 +121,7 @@ Proof Search::attempt(const Premise& premise) {
     round.visits.erase(seen);
     return memory(goal.context).proved[identity(goal)] = proof;
   }
-  seen.value() = {false, seen->second.met_again, round.limits_hit != limits_before, round.depth, inner};
-  blame(premise, inner);
+  seen.value() = {false, seen->second.met_again, round.limits_hit != limits_before, round.depth};
   return nullptr;
 }
 
@@ -135,13 +136,7 @@ Proof Search::one_step_from_known(const Goal& goal) {
   auto [context, left, right] = goal;
   for (Expansion::Side side : {Expansion::Side::above, Expansion::Side::below}) {
     bool upwards = side == Expansion::Side::above;
-    Type from = upwards ? left : right;
-    auto* step = upwards ? calculus_.of(from).above : calculus_.of(from).below;
-    if (step == nullptr) continue;
-    Facets next;
-    Expansion expansion{*this, context, side, {from, nullptr}, next};
-    step(expansion, from);
-    for (const Facet& near : next) {
+    for (const Facet& near : next_to(context, upwards ? left : right, side)) {
       Proof rest = near.unfolded ? recall({context, upwards ? near.type : left, upwards ? right : near.type}) : nullptr;
       if (rest != nullptr) return upwards ? trans(context, near.proof, rest) : trans(context, rest, near.proof);
     }
@@ -149,12 +144,34 @@ Proof Search::one_step_from_known(const Goal& goal) {
   return nullptr;
 }
 
-// Of the premises that failed, the one that got furthest into the types explains the most.
-void Search::blame(const Premise& premise, const Reason* inner) {
-  Round& round = *round_;
-  std::size_t steps = (inner != nullptr ? inner->named_steps : 0) + (premise.step.part != nullptr ? 1 : 0);
-  if (round.effort != Effort::plain || (round.reason != nullptr && round.reason->named_steps >= steps)) return;
-  round.reason = round.reasons.emplace_back(new Reason{premise, inner, steps}).get();
+// A search can only go on for ever by binding more and more variables. If the goals of one shape have done so each
+// time they came back, a larger budget is unlikely to help.
+void Search::look_for_growth(const std::vector<Goal>& trail) {
+  constexpr std::size_t convincing = 16;
+  growth_.clear();
+  auto unfolds = [&](const Goal& goal) { return calculus_.of(goal.left).above != nullptr; };
+  auto last = std::find_if(trail.rbegin(), trail.rend(), unfolds);
+  if (last == trail.rend()) last = trail.rbegin();
+  for (const Goal& goal : trail) {
+    bool is_alike = goal.left->form == last->left->form && goal.right->form == last->right->form;
+    if (is_alike && (growth_.empty() || length(goal.context) > length(growth_.back().context))) growth_.push_back(goal);
+  }
+  if (growth_.size() < convincing) growth_.clear();
+}
+
+Facets Search::next_to(Context context, Type type, Expansion::Side side) {
+  Facets next;
+  Expansion expansion{*this, context, side, {type, nullptr}, next};
+  auto* step = side == Expansion::Side::above ? calculus_.of(type).above : calculus_.of(type).below;
+  if (step != nullptr) step(expansion, type);
+  return next;
+}
+
+std::vector<Premise> Search::premises_of(Proof (*rule)(Search&, const Goal&), const Goal& goal) {
+  std::vector<Premise> premises;
+  Override only_asks(asked_for_, &premises);
+  rule(*this, goal);
+  return premises;
 }
 
 Proof Search::apply_rules(const Goal& goal) {

@@ -28,7 +28,7 @@ struct Premise {
 struct Verdict {
   Answer answer;
   Proof proof = nullptr;
-  std::vector<Premise> path = {};  // without a proof: from the goal down to the part that failed
+  std::vector<Goal> growth = {};  // if undecided: one goal as it came back, each time under more variables
 };
 
 /// A selection whose bounds are not evidently good, so that Trans through it may prove something new.
@@ -84,7 +84,7 @@ class Search : public Deriver {
   /// The rule's conclusion, if every premise can be proved.
   Proof by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises = {}, Context inner = nullptr);
   /// Whether a premise can be proved; for a rule that looks ahead.
-  bool holds(const Premise& premise) { return attempt(premise) != nullptr; }
+  bool holds(const Premise& premise) { return asked_for_ != nullptr || attempt(premise) != nullptr; }
   /// A shallow search of its own, without bridges, for a step that is expected to be easy.
   Proof evident(const Goal& goal);
   /// As `evident`, where a wrong `false` does no harm.
@@ -108,23 +108,21 @@ class Search : public Deriver {
   std::vector<Facet> views(Context context, const Variable* x, const Shape& shape) {
     return views(context, x, shape, round_->effort == Effort::members);
   }
+  /// The types one step above or below a type.
+  Facets next_to(Context context, Type type, Expansion::Side side);
+  /// The premises that a rule would try for a goal.
+  std::vector<Premise> premises_of(Proof (*rule)(Search&, const Goal&), const Goal& goal);
   bool has_bridges(Context context) { return last_suspect(context, false) != nullptr; }
 
  private:
   /// Each effort tries all that the one before does, and is slower.
   enum class Effort : std::uint8_t { plain, bridges, members };
 
-  struct Reason {
-    Premise premise;
-    const Reason* inner;
-    std::size_t named_steps;
-  };
   struct Visit {
     bool active = true;
     bool met_again = false;
     bool hit_limit = false;
     int depth = 0;
-    const Reason* reason = nullptr;
   };
   /// One depth-first pass. What it learns about failure is forgotten when it ends.
   struct Round {
@@ -134,9 +132,8 @@ class Search : public Deriver {
     std::size_t limits_hit = 0;
     bool stale = false;  // a goal was proved after a branch had failed by meeting it again
     bool saw_bridge_to_members = false;
-    const Reason* reason = nullptr;
     Map<Key<3>, Visit> visits = {};
-    std::vector<std::unique_ptr<Reason>> reasons = {};
+    std::vector<Goal> trail = {};  // the goals in hand, outermost first
   };
   struct Suspect {
     const Binding* binding;
@@ -167,7 +164,7 @@ class Search : public Deriver {
   Verdict deepen(const Goal& goal);
   Proof run(Round& round, const Goal& goal);
   Proof attempt(const Premise& premise);
-  void blame(const Premise& premise, const Reason* inner);
+  void look_for_growth(const std::vector<Goal>& trail);
   Proof recall(const Goal& goal);
   Proof one_step_from_known(const Goal& goal);
   Proof apply_rules(const Goal& goal);
@@ -188,6 +185,8 @@ class Search : public Deriver {
   const Calculus& calculus_;
   const Facets no_views_;
   Round idle_;
+  std::vector<Premise>* asked_for_ = nullptr;
+  std::vector<Goal> growth_;
   Round* round_ = &idle_;
   std::uint64_t work_left_ = 0;  // of the budget
   std::uint64_t work_done_ = 0, work_limit_ = UINT64_MAX;

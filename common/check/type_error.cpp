@@ -1,57 +1,82 @@
 #include "common/check/type_error.hpp"
 
 namespace f2dot {
+namespace {
+
+// A type that has been broken over lines is indented under its message.
+std::string quoted(const std::string& type) {
+  std::string text = "`";
+  for (char c : type) text += c == '\n' ? "\n    " : std::string(1, c);
+  return text + "`";
+}
+
+// The first member that a type selects from `x`.
+Name selected_from(Type type, const Variable* x) {
+  constexpr std::size_t most_parts = 1000;
+  std::vector<Type> parts{type};
+  for (std::size_t i = 0; i < parts.size() && i < most_parts; ++i) {
+    if (parts[i]->innermost == x && is_selection(parts[i])) return parts[i]->head_label;
+    for (Type part : parts_of(parts[i])) parts.push_back(part);
+  }
+  return nullptr;
+}
+
+// No `r` of the Recv rule is in the program, so each goes by the text of the receiver that it names.
+void explain_receivers(const Wording& w, const TypeError& error, Diagnostic& diagnostic) {
+  std::vector<std::string> texts;
+  Name label = nullptr;
+  for (auto [x, span] : error.named) {
+    for (const Phrase::Part& part : error.message.parts) {
+      Name selected = holds_alternative<Type>(part) ? selected_from(get<Type>(part), x) : nullptr;
+      if (selected == nullptr) continue;
+      label = selected;
+      texts.push_back(w.excerpt(span));
+      break;
+    }
+  }
+  if (texts.empty()) return;
+  std::string kind = texts[0].ends_with(')') ? "call" : "term that is no variable";
+  if (texts.size() > 1 && texts[0] == texts[1]) diagnostic.message += " of another " + kind.substr(0, 4);
+  diagnostic.notes.insert(diagnostic.notes.begin(),
+                          "each " + kind + " has its own " + quote(*label) + ", even where the text is the same");
+  diagnostic.hints.push_back("bind it once, as in " + quote("val x = " + texts[0]) + ", and use `x` throughout");
+}
+
+}  // namespace
 
 std::string Phrase::show(Printer& printer) const {
   std::string text;
   for (const Part& part : parts) {
     if (const auto* words = get_if<const char*>(&part)) text += *words;
     if (const auto* name = get_if<Name>(&part)) text += quote(**name);
-    if (const auto* type = get_if<Type>(&part)) text += "`" + printer.show(*type) + "`";
+    if (const auto* type = get_if<Type>(&part)) text += quoted(printer.show(*type));
     if (const auto* x = get_if<const Variable*>(&part)) text += quote(printer.show(*x));
   }
   return text;
 }
 
-std::vector<std::string> explain_failure(Search& search, Printer& printer, const std::vector<Premise>& path) {
-  constexpr std::size_t shown_at_each_end = 4;
-  std::vector<Premise> steps;
-  for (std::size_t i = 0; i < path.size(); ++i) {
-    // A step without a name only narrows down the one before it.
-    if (path[i].step.part != nullptr || (i + 1 == path.size() && steps.empty())) {
-      steps.push_back(path[i]);
-    } else if (i + 1 == path.size()) {
-      steps.back() = {path[i].context, path[i].left, path[i].right, steps.back().step};
-    }
+Diagnostic diagnose(const Wording& w, const TypeError& thrown) {
+  Diagnostic diagnostic{thrown.undecided ? Status::undecided : Status::rejected, thrown.span, ""};
+  for (auto [x, span] : thrown.named) w.printer.spell(x, unicode::cut(w.excerpt(span), 40));
+  TypeError error = reworded(w, thrown, diagnostic.hints);
+  diagnostic.message = error.message.show(w.printer);
+  for (const Phrase& note : error.notes) diagnostic.notes.push_back(note.show(w.printer));
+  auto add = [&](const std::vector<std::string>& lines) {
+    diagnostic.notes.insert(diagnostic.notes.end(), lines.begin(), lines.end());
+  };
+  if (!error.growth.empty()) {
+    add(explain_growth(w, error.growth));
+  } else if (error.goal && !error.undecided) {
+    add(explain_failure(w, *error.goal, error.notes.empty()));
   }
-  std::vector<std::string> lines;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    if (i >= shown_at_each_end && i + shown_at_each_end < steps.size()) {
-      if (i == shown_at_each_end) lines.push_back("... " + std::to_string(steps.size() - 2 * i) + " more steps ...");
-      continue;
-    }
-    auto [context, left, right, step] = steps[i];
-    Goal goal{context, left, right};
-    Phrase line;
-    if (step.part != nullptr) line.add({"in ", step.part});
-    if (step.of != nullptr) line.add({" of ", step.of});
-    line.add({step.part != nullptr ? ": " : "", left, " is not below ", right});
-    std::size_t plain_length = line.parts.size();
-    for (Type side : {right, left}) {
-      auto* remark = search.syntax.calculus.of(side).remark;
-      if (remark == nullptr || i + 1 != steps.size() || line.parts.size() != plain_length) continue;
-      search.within_budget([&] { remark(search, goal, line, side); });
-    }
-    if (path.size() > 1 || line.parts.size() != plain_length) lines.push_back(line.show(printer));
+  std::vector<std::string> said{diagnostic.message};
+  for (const TypeError& other : error.others) {
+    std::string message = other.message.show(w.printer);
+    if (std::ranges::count(said, message) != 0) continue;
+    diagnostic.notes.push_back("nor does another overload fit: " + said.emplace_back(message));
   }
-  return lines;
-}
-
-Diagnostic diagnose(Search& search, Printer& printer, const TypeError& error) {
-  Diagnostic diagnostic{error.undecided ? Status::undecided : Status::rejected, error.span,
-                        error.message.show(printer)};
-  diagnostic.notes = explain_failure(search, printer, error.path);
-  for (const Phrase& hint : error.hints) diagnostic.hints.push_back(hint.show(printer));
+  explain_receivers(w, error, diagnostic);
+  for (const Phrase& hint : error.hints) diagnostic.hints.push_back(hint.show(w.printer));
   return diagnostic;
 }
 

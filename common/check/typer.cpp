@@ -2,6 +2,7 @@
 
 #include "common/base/stack.hpp"
 #include "common/check/avoidance.hpp"
+#include "common/syntax/chain.hpp"
 
 namespace f2dot {
 namespace {
@@ -45,9 +46,13 @@ Typing Typer::attempt(const Task& task) {
   }
 }
 
-void Typer::give_up(Span span, Phrase on_what) {
+void Typer::give_up(Span span, Phrase on_what, std::vector<Goal> growth) {
   on_what.parts.insert(on_what.parts.begin(), "undecided: the budget ran out on ");
-  if (!gave_up_) gave_up_ = {.span = span.begin != 0 ? span : span_, .message = std::move(on_what), .undecided = true};
+  if (!gave_up_)
+    gave_up_ = {.span = span.begin != 0 ? span : span_,
+                .message = std::move(on_what),
+                .undecided = true,
+                .growth = std::move(growth)};
 }
 
 void Typer::count_work() {
@@ -61,6 +66,7 @@ bool Typer::may_simplify() { return has_simplified_ = unrollings_ == 0; }
 // The rule of the term's form, and then Sub if a type is expected.
 Proof Typer::type(const Task& task) {
   count_work();
+  if (Proof excused = excused_.empty() ? nullptr : excuse(task)) return excused;
   auto derive = [&] {
     Proof proof = syntax.calculus.type_term(*this, task);
     return task.expected != nullptr ? subsume(task.context, proof, task.expected) : proof;
@@ -94,19 +100,29 @@ Type Typer::foresee(Context context, const Term& term) {
 }
 
 Proof Choice::attempt(FunctionRef<Proof()> way) {
+  constexpr std::size_t most_errors = 6;
   constexpr int work_for_a_failure = 30;  // throwing is slow
   std::size_t foreseen = typer_.foreseen_in_order_.size();
   Override open(typer_.choices_open_, typer_.choices_open_ + 1);
   try {
     return way();
   } catch (TypeError& error) {
-    if (!first_) first_ = std::move(error);
+    if (errors_.size() < most_errors) errors_.push_back(std::move(error));
   }
   for (auto& terms = typer_.foreseen_in_order_; terms.size() > foreseen; terms.pop_back()) {
     typer_.foreseen_.erase(terms.back());
   }
   for (int i = 0; i < work_for_a_failure; ++i) typer_.count_work();
   return nullptr;
+}
+
+void Choice::fail(bool with_others) {
+  TypeError first = std::move(errors_[0]);
+  for (std::size_t i = 1; with_others && i < errors_.size(); ++i) {
+    errors_[i].others.clear();
+    if (first.others.size() < errors_.size()) first.others.push_back(std::move(errors_[i]));
+  }
+  throw std::move(first);
 }
 
 // A hint helps but does not bind: all of them at once, then the term's own type, then each alone.
@@ -150,25 +166,54 @@ Proof Typer::by(const Rule& rule, const Task& task, Type type, std::span<const P
 
 Proof Typer::subsume(Context context, Proof typing, Type expected) {
   if (same(typing->type, expected)) return typing;
-  return search.sub(context, typing,
-                    subtype({context, typing->type, expected}, typing->term->span,
-                            {"expected ", expected, ", found ", typing->type}));
+  Task task{context, typing->term, expected};
+  if (typing->type->parameters != 0 || expected->parameters != 0) return taken_on_trust(task);
+  Proof below = try_subtype({context, typing->type, expected}, typing->term->span);
+  if (below == nullptr) throw mismatch(task, typing->type);
+  return search.sub(context, typing, below);
+}
+
+TypeError Typer::mismatch(const Task& task, Type found) {
+  return {.span = task.term->span,
+          .message = {"expected ", task.expected, ", found ", found},
+          .goal = Goal{task.context, found, task.expected},
+          .term = task.term,
+          .found = found,
+          .expected = task.expected};
+}
+
+Proof Typer::calling(const Task& task, Type function, FunctionRef<Proof()> rule) try {
+  return !excused_.empty() && depends_on_unknown(task, function) ? taken_on_trust(task) : rule();
+} catch (TypeError& error) {
+  const TermNode* argument = argument_of(task.term);
+  bool is_at_function = error.term == nullptr && error.span.begin == receiver_of(task.term)->span.begin;
+  if (error.call == nullptr &&
+      (is_at_function || (error.span.begin == argument->span.begin && error.span.end == argument->span.end))) {
+    error.call = task.term;
+    error.function = function;
+    Proof own = is_at_function ? Choice(*this).attempt([&] {
+      return type({task.context, argument, nullptr});
+    })
+                               : nullptr;
+    if (own != nullptr) error.found = own->type;
+  }
+  throw;
 }
 
 Proof Typer::subtype(const Goal& goal, Span span, Phrase otherwise) {
-  Verdict verdict = search.prove(goal);
-  if (verdict.proof != nullptr) return verdict.proof;
-  if (verdict.answer == Answer::undecided) give_up(span, {"whether ", goal.left, " is below ", goal.right});
-  throw TypeError{span.begin != 0 ? span : span_, std::move(otherwise), std::move(verdict.path)};
+  if (Proof proof = try_subtype(goal, span)) return proof;
+  throw TypeError{span, std::move(otherwise), goal};
 }
 
-Proof Typer::try_subtype(const Goal& goal) {
+Proof Typer::try_subtype(const Goal& goal, Span span) {
   Verdict verdict = search.prove(goal);
-  if (verdict.answer == Answer::undecided) give_up({}, {"whether ", goal.left, " is below ", goal.right});
+  if (verdict.answer == Answer::undecided)
+    give_up(span, {"whether ", goal.left, " is below ", goal.right}, std::move(verdict.growth));
   return verdict.proof;
 }
 
 Type Typer::join(const Task& task, Type a, Type b) {
+  if (a->parameters != 0 || b->parameters != 0) return a->parameters != 0 ? a : b;  // an error has been reported
   if (syntax.greatest != nullptr) {
     if (search.prove({task.context, b, a}).proof != nullptr) return a;
     if (search.prove({task.context, a, b}).proof != nullptr) return b;

@@ -32,6 +32,9 @@ class Typer {
   /// Types a whole statement. If any choice on the way was left undecided, so is a failure.
   Typing statement(const Task& task);
 
+  /// The errors of a statement that follow neither from the terms at `excused` nor from each other.
+  std::vector<TypeError> further_errors(const Task& task, const std::vector<Span>& excused);
+
   // For the rules. These throw a TypeError.
 
   Proof type(const Task& task);
@@ -48,10 +51,13 @@ class Typer {
     return by(rule, task, type, std::span(premises), inner);
   }
   Proof subsume(Context context, Proof typing, Type expected);
-  /// Throws `otherwise`, with the path to the part that failed.
+  static TypeError mismatch(const Task& task, Type found);
+  /// Runs a rule for a call. If it fails at the argument, the error says what was called.
+  Proof calling(const Task& task, Type function, FunctionRef<Proof()> rule);
+  /// Throws `otherwise` if it fails.
   Proof subtype(const Goal& goal, Span span, Phrase otherwise);
   /// Null if the search fails.
-  Proof try_subtype(const Goal& goal);
+  Proof try_subtype(const Goal& goal, Span span = {});
   /// The type of an `if`: the larger branch, else their union, else the greatest type.
   Type join(const Task& task, Type a, Type b);
   /// A supertype that does not mention the last variable of `inner`.
@@ -65,7 +71,7 @@ class Typer {
   /// Charges for a step. A statement that takes too many is undecided.
   void count_work();
   /// Makes the statement undecided, if it fails.
-  void give_up(Span span, Phrase on_what);
+  void give_up(Span span, Phrase on_what, std::vector<Goal> growth = {});
   /// Whether a rule may give a simpler type than the best. If the statement then fails, it is tried again without.
   bool may_simplify();
 
@@ -87,10 +93,15 @@ class Typer {
     std::shared_ptr<const TypeError> error;
   };
   Typing attempt(const Task& task);
+  // recovery.cpp
+  Proof excuse(const Task& task);
+  bool depends_on_unknown(const Task& call, Type function);
+  Proof taken_on_trust(const Task& task);
 
   Map<Key<5>, Outcome> outcomes_;
   Map<const TermNode*, Type> foreseen_;
   std::vector<const TermNode*> foreseen_in_order_;
+  Set<Key<2>> excused_;  // the places of terms that are taken on trust
   std::optional<TypeError> gave_up_;
   Span span_;
   std::size_t choices_open_ = 0;
@@ -105,13 +116,13 @@ class Choice {
 
   /// Null if this way fails.
   Proof attempt(FunctionRef<Proof()> way);
-  [[nodiscard]] bool tried() const { return first_.has_value(); }
-  /// Throws the error of the first way that failed.
-  [[noreturn]] void fail() { throw std::move(*first_); }
+  [[nodiscard]] bool tried() const { return !errors_.empty(); }
+  /// Throws the error of the first way that failed; and `with_others`, those of the next few.
+  [[noreturn]] void fail(bool with_others = false);
 
  private:
   Typer& typer_;
-  std::optional<TypeError> first_;
+  std::vector<TypeError> errors_;
 };
 
 /// The typing before any subsumption at its end.

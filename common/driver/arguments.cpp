@@ -148,6 +148,11 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
   arguments.seed = given.number("seed").value_or(arguments.seed);
   arguments.count = given.number("count").value_or(arguments.count);
   arguments.json = given.flag("json");
+  if (!arguments.json && arguments.format != Format::json) {
+    constexpr std::size_t for_errors = 80;
+    arguments.options.width = console::width();
+    arguments.options.message_width = for_errors;
+  }
   if (arguments.json && (arguments.command == "rules" || arguments.command == "diff" || arguments.command == "fuzz")) {
     wrong_usage(quote(arguments.command) + " has no --json");
   }

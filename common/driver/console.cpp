@@ -1,5 +1,6 @@
 #include "common/driver/console.hpp"
 
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -44,6 +45,13 @@ void err(std::string_view text) {
 }
 
 bool is_terminal(int descriptor) { return isatty(descriptor) != 0; }
+
+std::size_t width() {
+  constexpr std::size_t usual = 80, narrowest = 30;
+  winsize size{};
+  if (!is_terminal(STDOUT_FILENO)) return 0;
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col >= narrowest ? size.ws_col : usual;
+}
 
 bool has_colour(int descriptor) {
   const char* refused = std::getenv("NO_COLOR");

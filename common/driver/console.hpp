@@ -18,6 +18,8 @@ void err(std::string_view text);
 void flush();
 
 bool is_terminal(int descriptor);
+/// Of standard output, in columns; 0 unless it is a terminal.
+std::size_t width();
 /// Whether a stream is a terminal that wants colour.
 bool has_colour(int descriptor);
 

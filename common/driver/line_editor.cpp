@@ -8,6 +8,7 @@
 #include <iostream>
 
 #include "common/driver/console.hpp"
+#include "common/report/json.hpp"
 
 namespace f2dot {
 namespace {
@@ -37,9 +38,34 @@ struct LineEditor::Terminal {
     el_get(editor, EL_CLIENTDATA, &self);
     return self->prompt.data();
   }
+
+  // Inserts what all the words have in common; if that is nothing, it lists them. At the start of a line it indents.
+  static unsigned char on_tab(EditLine* editor, int) {
+    constexpr std::size_t most_listed = 100;
+    Terminal* self = nullptr;
+    el_get(editor, EL_CLIENTDATA, &self);
+    const LineInfo* state = el_line(editor);
+    std::string line(state->buffer, state->cursor);
+    if (line.find_first_not_of(' ') == std::string::npos) return el_insertstr(editor, "  "), CC_REFRESH;
+    auto [typed, words] = self->complete(line);
+    if (words.empty()) return CC_REFRESH_BEEP;
+    std::size_t shared =
+        static_cast<std::size_t>(std::ranges::mismatch(words.front(), words.back()).in1 - words.front().begin());
+    while (shared < words.front().size() && !unicode::starts_character(words.front()[shared])) --shared;
+    if (shared > typed || words.size() == 1) {
+      if (shared > typed) el_insertstr(editor, words.front().substr(typed, shared - typed).c_str());
+      return CC_REFRESH;
+    }
+    words.resize(std::min(words.size(), most_listed));
+    console::out("\n" + printable(join(words, "  ")) + "\n");
+    console::flush();
+    return CC_REDISPLAY;
+  }
+
+  std::function<Completions(const std::string&)> complete;
 };
 
-LineEditor::LineEditor() {
+LineEditor::LineEditor(std::function<Completions(const std::string&)> complete) {
   if (!console::is_terminal(STDIN_FILENO)) return;
   // Programs are UTF-8 whatever the locale says.
   if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) static_cast<void>(std::setlocale(LC_CTYPE, ""));
@@ -53,6 +79,9 @@ LineEditor::LineEditor() {
   el_set(editor, EL_EDITOR, "emacs");
   el_set(editor, EL_HIST, history, terminal_->entries.get());
   el_set(editor, EL_SIGNAL, 1);
+  terminal_->complete = std::move(complete);
+  el_set(editor, EL_ADDFN, "complete", "complete a name", &Terminal::on_tab);
+  el_set(editor, EL_BIND, "^I", "complete", nullptr);
   el_source(editor, nullptr);
 
   struct sigaction action {};

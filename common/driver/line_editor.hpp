@@ -1,16 +1,18 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 
-#include "common/base/interrupt.hpp"
+#include "common/driver/completion.hpp"
 
 namespace f2dot {
 
 /// Lines from standard input: on a terminal with editing, history and Ctrl-C; otherwise as they come.
 class LineEditor {
  public:
-  LineEditor();
+  /// `complete` is given the line up to the cursor when Tab is pressed.
+  explicit LineEditor(std::function<Completions(const std::string&)> complete);
   ~LineEditor();
 
   enum class Event : std::uint8_t { line, cancelled, end };

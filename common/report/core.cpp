@@ -32,7 +32,7 @@ void print_statement(Printer& p, const Statement& s) {
 
 }  // namespace
 
-std::string show_core(Session& session) {
+std::string show_core(Session& session, std::size_t first) {
   constexpr std::size_t longest = 128U << 20U;
   Printer p(session.syntax(), {.unicode = session.options().unicode,
                                .core = true,
@@ -41,7 +41,9 @@ std::string show_core(Session& session) {
                                .top_level = &session.top_level()});
   std::string text = p.show([&] {
     for (const Statement& s : session.statements()) {
-      if (s.kind == StatementKind::import || !s.parameters.empty() || (s.is_imported && s.is_query())) continue;
+      if (s.position < first || s.kind == StatementKind::import || !s.parameters.empty() ||
+          (s.is_imported && s.is_query()))
+        continue;
       p.position = s.position;
       p.form(Level::any, [&] { print_statement(p, s); });
       p << "\n";

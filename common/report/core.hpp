@@ -5,6 +5,6 @@
 namespace f2dot {
 
 /// The program in the rung's own forms alone, laid out for reading.
-std::string show_core(Session& session);
+std::string show_core(Session& session, std::size_t first = 0);
 
 }  // namespace f2dot

@@ -75,7 +75,7 @@ std::string html_page(const std::string& title, const std::string& body) {
 std::string explain_as_html(Session& session, const std::vector<const Statement*>& statements) {
   std::string out;
   for (const Statement* s : statements) {
-    Outline outline(session, *s, 200, true);
+    Outline outline(session, *s, 600, true, 90);
     out += "<h2>" + html_escape(outline.heading) + "</h2>\n";
     if (s->proof != nullptr) {
       outline.cut(60);

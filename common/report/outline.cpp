@@ -17,7 +17,8 @@ const char* relation_of(Judgement judgement) {
   return judgement == Judgement::subtyping ? " <: " : judgement == Judgement::lookup ? " :! " : " : ";
 }
 
-Style with_symbols(Style style, bool unicode) {
+Style with_symbols(Style style, bool unicode, std::size_t width) {
+  style.width = width;
   style.unicode = unicode;
   return style;
 }
@@ -39,11 +40,11 @@ std::vector<const Statement*> explainable(const Session& session, std::optional<
   return chosen;
 }
 
-Outline::Outline(Session& session, const Statement& s, std::size_t limit, bool unicode)
+Outline::Outline(Session& session, const Statement& s, std::size_t limit, bool unicode, std::size_t width)
     : statement(s),
       heading(heading_of(session, s)),
       session_(session),
-      printer_(session.syntax(), with_symbols(session.style(s, limit), unicode)) {}
+      printer_(session.syntax(), with_symbols(session.style(s, limit), unicode, width)) {}
 
 void Outline::cut(std::size_t depth) {
   constexpr std::size_t small = 4;

@@ -13,8 +13,8 @@ void print_claim(Printer& printer, const Claim& claim);
 /// One statement's derivation, for display.
 class Outline {
  public:
-  /// `limit` is for each term and type.
-  Outline(Session& session, const Statement& statement, std::size_t limit, bool unicode);
+  /// `limit` is for each term and type. One that is longer than `width` breaks over lines.
+  Outline(Session& session, const Statement& statement, std::size_t limit, bool unicode, std::size_t width = 0);
 
   const Statement& statement;
   const std::string heading;

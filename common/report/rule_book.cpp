@@ -135,6 +135,14 @@ std::string show_rules(const Calculus& calculus, RuleBookStyle style) {
   return book.finish(std::string(calculus.name) + ": " + std::string(calculus.summary));
 }
 
+std::string show_rule(const Calculus& calculus, std::string_view name, bool unicode) {
+  std::vector<Item> items = items_of(calculus);
+  std::erase_if(items, [&](const Item& item) { return item.is_form() || item.rule.name != name; });
+  Book book({false, unicode});
+  book.add("", items);
+  return items.empty() ? "" : book.finish("").substr(2);
+}
+
 // A runtime rule that follows from a static one changes with it, so it is left out.
 std::string show_difference(const Calculus& from, const Calculus& to, RuleBookStyle style) {
   std::vector<Item> before = items_of(from);

@@ -56,7 +56,7 @@ Type RuntimeTyping::own_type(const RuntimeValue& value) {
 
 Verdict RuntimeTyping::has_type(const Variable* value, Type type) {
   goals_ = {};
-  path_.clear();
+  failed.reset();
   undecided_ = false;
   // A goal fails while it is being tried, so a second pass may do better with what the first has proved.
   for (std::size_t proved = 0;;) {
@@ -64,7 +64,7 @@ Verdict RuntimeTyping::has_type(const Variable* value, Type type) {
     for (auto at = goals_.begin(); at != goals_.end();) at = at->second == nullptr ? goals_.erase(at) : std::next(at);
     if (std::exchange(proved, goals_.size()) == goals_.size()) break;
   }
-  return {undecided_ ? Answer::undecided : Answer::no, nullptr, path_};
+  return {undecided_ ? Answer::undecided : Answer::no};
 }
 
 Proof RuntimeTyping::holds(const Variable* value, Type type) {
@@ -77,7 +77,7 @@ Proof RuntimeTyping::holds(const Variable* value, Type type) {
     if (typing.proof != nullptr) proof = by(rule::Value, value, type, {typing.proof});
     if (typing.error) {
       undecided_ = typing.error->undecided;
-      if (path_.empty()) path_ = typing.error->path;
+      if (!failed) failed = typing.error->goal;
     }
   }
   return goals_[identity] = proof;

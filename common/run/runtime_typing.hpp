@@ -18,6 +18,8 @@ class RuntimeTyping {
       : typer(with), engine_(engine), merge_alike_(merge_alike) {}
 
   Typer& typer;
+  /// The first subtyping that failed in the latest `has_type`.
+  std::optional<Goal> failed;
 
   /// Call it whenever the engine has run: a value that was named may be gone.
   void refresh();
@@ -52,7 +54,6 @@ class RuntimeTyping {
   Map<Type, std::unique_ptr<std::vector<const Variable*>>> variables_;
   Map<Key<8>, Type> closed_;
   Map<Key<2>, Proof> goals_;
-  std::vector<Premise> path_;
   bool undecided_ = false;
 };
 

@@ -1,6 +1,7 @@
 // From a source to checked statements.
 #include <set>
 
+#include "common/session/conflict.hpp"
 #include "common/session/session.hpp"
 #include "common/syntax/lowering.hpp"
 
@@ -26,11 +27,18 @@ Status Session::check(const std::string& name, std::string bytes, Listener& list
   search_.budget = std::max(search_.budget, std::min(options_.budget, UINT64_MAX / 2 / shares) * shares);
   working_on_ = {};
   Status status = guarded(listener, [&] {
+    Conflict conflict;
     auto look_ahead = [&](const surface::Program& program) {
+      conflict.look_at(program);
       has_dynamic_query_ = has_dynamic_query_ || std::ranges::any_of(program.statements, &surface::Statement::dynamic);
     };
-    expander_.expand(sources_.add(name, std::move(bytes)), look_ahead,
-                     [&](surface::Statement& one) { add(one, problems); });
+    try {
+      expander_.expand(sources_.add(name, std::move(bytes)), look_ahead,
+                       [&](surface::Statement& one) { add(one, problems); });
+    } catch (Diagnostic& problem) {
+      if (problem.status == Status::outside) conflict.explain(problem, sources_);
+      throw;
+    }
   });
   if (status == Status::success) {
     for (std::size_t i = first; i < statements_.size(); ++i) {
@@ -79,9 +87,11 @@ void Session::add(surface::Statement& written, std::vector<Diagnostic>& problems
   }
   bool is_sound = errors.empty() && !lowering.depends_on_error;
   if (is_sound && !options_.unchecked) {
-    if (std::optional<Diagnostic> error = type(s)) errors.push_back(std::move(*error));
+    errors = type(s);
     is_sound = errors.empty();
     if (options_.verify) verify(s);
+  } else if (!options_.unchecked && !s.is_query() && lowering.lacks_only_variables(errors.size())) {
+    std::ranges::move(further_errors(s, lowering.unbound_variables), std::back_inserter(errors));
   }
   if (!is_sound && s.kind == StatementKind::binding) is_sound = (s.type = declared_type(written, position)) != nullptr;
   bind(s, written.key, is_sound);
@@ -117,15 +127,28 @@ void Session::lower(Statement& s, const surface::Statement& written, Lowering& l
   s.type = is_bound ? lowering.bound(written.type) : lowering.type(written.type);
 }
 
-std::optional<Diagnostic> Session::type(Statement& s) {
+std::vector<Diagnostic> Session::further_errors(const Statement& s, const std::vector<Span>& excused) {
+  std::vector<Diagnostic> all;
+  for (const TypeError& error : typer_.further_errors({context_, s.term.get(), nullptr}, excused))
+    all.push_back(put_in_words(s, error));
+  return all;
+}
+
+std::vector<Diagnostic> Session::type(Statement& s) {
   if (s.kind == StatementKind::subtype_query && !s.dynamic) {
     Verdict verdict = search_.prove({context_, s.left, s.type});
     s.answer = verdict.answer;
     s.claim = {Judgement::subtyping, context_, nullptr, s.left, s.type};
     s.proof = verdict.proof;
-    if (s.proof == nullptr) s.failure = std::make_shared<TypeError>(TypeError{s.span, {}, std::move(verdict.path)});
+    if (s.proof == nullptr) {
+      s.failure = std::make_shared<TypeError>(TypeError{.span = s.span,
+                                                        .message = {},
+                                                        .goal = Goal{context_, s.left, s.type},
+                                                        .undecided = s.answer == Answer::undecided,
+                                                        .growth = verdict.growth});
+    }
   }
-  if (!s.term) return std::nullopt;
+  if (!s.term) return {};
 
   bool is_question = s.is_query() && !s.dynamic;
   Typing typing =
@@ -136,17 +159,16 @@ std::optional<Diagnostic> Session::type(Statement& s) {
                                                          : Answer::no;
     if (typing.error) s.failure = std::make_shared<TypeError>(std::move(*typing.error));
   } else if (typing.error) {
-    Printer printer(syntax_, message_style(s));
-    Diagnostic problem = diagnose(search_, printer, *typing.error);
-    if (typing.error->undecided) problem.hints.push_back(budget_advice());
-    return problem;
+    std::vector<Diagnostic> all{put_in_words(s, *typing.error)};
+    if (!typing.error->undecided) std::ranges::move(further_errors(s, {typing.error->span}), std::back_inserter(all));
+    return all;
   } else {
     s.typing = typing.proof;
     if (!s.is_query()) s.type = typing.proof->type;
   }
   s.proof = typing.proof;
   s.claim = {Judgement::typing, context_, s.term.get(), nullptr, s.dynamic ? typing.proof->type : s.type};
-  return std::nullopt;
+  return {};
 }
 
 void Session::bind(Statement& s, Name key, bool is_sound) {

@@ -24,8 +24,9 @@ struct Options {
   bool unicode = false;
   bool interactive = false;  // more statements may follow, which may ask for types at run time or for a trace
   Interrupt interrupt = {};
-  const Files* files = nullptr;  // null: only the standard library can be imported
-  bool explains = true;          // whether derivations and the reasons for a `no` will be asked for
+  std::size_t width = 0, message_width = 0;  // at which long types break, in answers and in errors; 0 is never
+  const Files* files = nullptr;              // null: only the standard library can be imported
+  bool explains = true;                      // whether derivations and the reasons for a `no` will be asked for
 };
 
 }  // namespace f2dot

@@ -112,7 +112,14 @@ void Session::answer_dynamically(Statement& s, const RuntimeValue& value) {
              type,
              true};
   Phrase own = v != nullptr ? Phrase{"the value's own type is ", find(runtime.context(), v)->type} : Phrase{};
-  if (s.proof == nullptr) s.failure = std::make_shared<TypeError>(TypeError{s.span, own, std::move(verdict.path)});
+  if (s.proof == nullptr) {
+    std::optional<Goal> goal = v != nullptr ? runtime.failed : Goal{runtime.context(), left, type};
+    s.failure = std::make_shared<TypeError>(TypeError{.span = s.span,
+                                                      .message = own,
+                                                      .goal = goal,
+                                                      .undecided = s.answer == Answer::undecided,
+                                                      .growth = verdict.growth});
+  }
   if (options_.verify) verify(s);
 }
 

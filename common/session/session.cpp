@@ -56,9 +56,10 @@ Style Session::brief_style(const Statement& statement, std::size_t limit) const 
 }
 
 Style Session::message_style(const Statement& statement) const {
-  constexpr std::size_t longest = 400;
+  constexpr std::size_t longest = 600;
   Style message = brief_style(statement, longest);
   message.shows_local_names = true;
+  message.width = options_.message_width;
   return message;
 }
 
@@ -88,13 +89,32 @@ std::string Session::budget_advice() const {
          std::to_string(std::max<std::uint64_t>(std::min(options_.budget, UINT64_MAX / 10) * 10, default_budget));
 }
 
+Diagnostic Session::put_in_words(const Statement& s, const TypeError& error, std::size_t most_lines) {
+  Printer printer(syntax_, message_style(s));
+  auto source = [&](Span span) { return span.begin != 0 ? excerpt(span, 60) : ""; };
+  Diagnostic problem = diagnose({search_, printer, source, most_lines}, error);
+  if (problem.span.begin == 0) problem.span = s.span;
+  if (error.undecided && error.growth.empty()) problem.hints.push_back(budget_advice());
+  return problem;
+}
+
+std::vector<Name> Session::members_of(Type type) {
+  std::vector<Name> labels;
+  Context x = search_.suppose(context_, nullptr, type);
+  search_.within_budget([&] {
+    for (const Facet& view : search_.views(x, x->variable)) {
+      if (view.type->head_label != nullptr && !parts_of(view.type).empty()) labels.push_back(view.type->head_label);
+    }
+  });
+  return labels;
+}
+
 std::vector<std::string> Session::why_not(const Statement& query) {
-  Printer printer(syntax_, message_style(query));
-  Diagnostic why = !query.malformed.empty() ? query.malformed[0] : diagnose(search_, printer, *query.failure);
+  constexpr std::size_t most_lines = 40;
+  Diagnostic why = !query.malformed.empty() ? query.malformed[0] : put_in_words(query, *query.failure, most_lines);
   if (!why.message.empty()) why.notes.insert(why.notes.begin(), why.message);
-  if (query.answer == Answer::undecided) why.notes.push_back(budget_advice());
-  if (why.notes.empty()) why.notes.emplace_back("no rule relates these two types");
   why.notes.insert(why.notes.end(), why.hints.begin(), why.hints.end());
+  if (why.notes.empty()) why.notes.emplace_back("no rule relates these two types");
   return why.notes;
 }
 
@@ -110,7 +130,10 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
     r.answer = answers.at(static_cast<std::size_t>(*s.answer));
     r.judgement = s.left != nullptr ? printer.show(s.left) + " <: " : excerpt(s.term_span, longest_judgement) + " : ";
     r.judgement = (s.dynamic ? "dynamic " : "") + r.judgement + printer.show(s.type);
-    r.text = r.answer + " " + r.judgement + (s.answer == Answer::undecided ? "  // " + budget_advice() : "");
+    r.text = r.answer + " " + r.judgement;
+    if (s.answer == Answer::undecided) {
+      r.text += "  // " + (s.failure->growth.empty() ? budget_advice() : "the goal keeps growing; `explain` shows how");
+    }
     return r;
   }
   if (s.type != nullptr && !options_.unchecked) r.type = printer.show(s.definition != nullptr ? s.definition : s.type);
@@ -126,6 +149,13 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
         [&] { syntax_.calculus.print_binding(printer, Binding(nullptr, s.variable, s.type, Origin::term)); });
   } else {
     r.text = (s.name != nullptr ? r.name : value != nullptr ? r.value : "_") + (r.type.empty() ? "" : " : " + r.type);
+  }
+  if (options_.width != 0 && !r.type.empty() && r.text.ends_with(r.type) && unicode::length(r.text) > options_.width) {
+    Style narrow = brief_style(s, longest_type);
+    narrow.width = options_.width;
+    Printer lines(syntax_, narrow);
+    std::string head = r.text.substr(0, r.text.size() - r.type.size());
+    r.text = lines.show([&] { lines.verbatim(head).type(s.definition != nullptr ? s.definition : s.type); });
   }
   return r;
 }

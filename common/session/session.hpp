@@ -46,6 +46,10 @@ class Session {
   [[nodiscard]] Style message_style(const Statement& statement) const;
   /// Source text on one line, without its comments.
   [[nodiscard]] std::string excerpt(Span span, std::size_t limit) const;
+  /// What a statement has to say, with its value if it has been run.
+  Reply reply(const Statement& s, const RuntimeValue* value);
+  /// The labels of the fields, methods and type members that a value of the type has, after the statements so far.
+  std::vector<Name> members_of(Type type);
   /// The lines that say why a query's answer is not `yes`.
   std::vector<std::string> why_not(const Statement& query);
 
@@ -55,7 +59,8 @@ class Session {
   // check.cpp
   void add(surface::Statement& written, std::vector<Diagnostic>& problems);
   void lower(Statement& s, const surface::Statement& written, Lowering& lowering);
-  std::optional<Diagnostic> type(Statement& s);
+  std::vector<Diagnostic> type(Statement& s);
+  std::vector<Diagnostic> further_errors(const Statement& s, const std::vector<Span>& excused);
   Type declared_type(const surface::Statement& written, std::uint32_t position);
   void bind(Statement& s, Name key, bool is_sound);
   void verify(const Statement& s);
@@ -64,7 +69,7 @@ class Session {
   void execute(Statement& s, Listener& listener, bool tracing);
   void answer_dynamically(Statement& s, const RuntimeValue& value);
   // session.cpp
-  Reply reply(const Statement& s, const RuntimeValue* value);
+  Diagnostic put_in_words(const Statement& s, const TypeError& error, std::size_t most_lines = 12);
   Status guarded(Listener& listener, FunctionRef<void()> body);
   [[nodiscard]] Diagnostic placed(Diagnostic problem) const;
   void report(Diagnostic problem, Listener& listener) const;

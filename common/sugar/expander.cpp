@@ -2,6 +2,7 @@
 #include "common/sugar/expander.hpp"
 
 #include "common/base/stack.hpp"
+#include "common/syntax/lowering.hpp"
 #include "common/text/parser.hpp"
 #include "common/text/unicode.hpp"
 
@@ -22,6 +23,7 @@ void Expander::expand(const Source& source, FunctionRef<void(const s::Program&)>
   reset(members_of_);  // it is keyed by the nodes of sources that are gone
   s::Program program = parse(source, names_, [&](Name name) { return visible(name) != nullptr; });
   parsed(program);
+  Override hears(parsed_, &parsed);
   Override in_source(file_->identity, files_ != nullptr ? files_->identity(source.name) : "");
   statements(program.statements, [&](Statement& statement) {
     emit(statement);
@@ -90,7 +92,7 @@ void Expander::finish(Statement& expanded) {
 // For sugar whose expansion a lower rung has the forms of, but cannot do justice to.
 void Expander::require(std::string_view form, const s::Arrival& arrival, Span span) const {
   if (!calculus_.has_term_form(form) && !calculus_.has_form(form)) {
-    throw s::outside(arrival, calculus_.name, span);
+    throw outside_of(calculus_, arrival, span);
   }
 }
 

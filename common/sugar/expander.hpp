@@ -35,7 +35,8 @@ class Expander {
 
   Expander(const Calculus& calculus, Names& names, Sources& sources, const Files* files);
 
-  /// Parses a source, and passes on its statements and those of its imports, one at a time.
+  /// Parses a source, and passes on its statements and those of its imports, one at a time. `parsed` sees each file
+  /// first.
   void expand(const Source& source, FunctionRef<void(const surface::Program&)> parsed, Emit emit);
   /// Forgets the statements from `position` on.
   void truncate(std::uint32_t position);
@@ -124,7 +125,7 @@ class Expander {
   Members* members_of(const Type* written);
   void gather(const Type* written, Members& into);
   Parent named_parent(const Type* written);
-  Members& declare_member(Members& owner, Name label, const Type* type);
+  Members& declare_member(Members& owner, Name label);
 
   // operators.cpp, tuples.cpp, blocks.cpp
   const Term* sugar(const Term& node, const surface::Logical& s);
@@ -145,6 +146,7 @@ class Expander {
   // traits.cpp
   const Type* sugar(const Type& node, const surface::Trait& s);
   const Type* sugar(const Type& node, const surface::Instance& s);
+  void note_forwards(const surface::Trait& trait, Members& members);
   void define_given(surface::New& object, Braces& braces, Span span);
 
   // recursion.cpp
@@ -184,6 +186,7 @@ class Expander {
   std::deque<Members> members_;
   Map<const Type*, Members*> members_of_;
   Members* members_of_term_ = nullptr;  // of the term that was expanded last
+  const FunctionRef<void(const surface::Program&)>* parsed_ = nullptr;
   Name defining_ = nullptr;
   const Type* instantiating_ = nullptr;  // the name that arguments follow
   std::vector<Diagnostic> errors_, warnings_;

@@ -2,6 +2,7 @@
 #include <filesystem>
 
 #include "common/base/stack.hpp"
+#include "common/report/json.hpp"
 #include "common/sugar/expander.hpp"
 #include "common/sugar/library.hpp"
 #include "common/text/parser.hpp"
@@ -31,10 +32,11 @@ Expander::File& Expander::read(const Statement& written, Emit emit) {
     if ((identity = files_->identity(path)).empty()) identity = files_->identity(path += ".f2d");
   }
   if (identity.empty()) {
-    throw refuse("there is no file " + quote(asked) + " to import",
-                 {asked.starts_with("std") ? "the standard library has " + library_paths()
-                  : files_ != nullptr      ? "a path is relative to the folder of the file that imports it"
-                                           : "here only the standard library can be imported: " + library_paths()});
+    throw refuse(
+        "there is no file " + quote(asked) + " to import",
+        {asked.starts_with("std") ? "the standard library has " + join(library_paths(), ", ")
+         : files_ != nullptr      ? "a path is relative to the folder of the file that imports it"
+                                  : "here only the standard library can be imported: " + join(library_paths(), ", ")});
   }
   if (auto known = std::ranges::find(read_, identity, &File::identity); known != read_.end()) {
     if (known->position != UINT32_MAX) return *known;
@@ -49,6 +51,7 @@ Expander::File& Expander::read(const Statement& written, Emit emit) {
     throw;
   }
   surface::Program program = parse(*source, names_);
+  (*parsed_)(program);
   File& file = read_.emplace_back(File{identity});
   Override within(file_, &file);
   deep([&] {

@@ -21,9 +21,9 @@ std::string_view library_source(std::string_view path) {
   return found != library.end() ? found->text : "";
 }
 
-std::string library_paths() {
-  std::string all;
-  for (const LibraryFile& file : library) all += (all.empty() ? "" : ", ") + std::string(file.path);
+std::vector<std::string> library_paths() {
+  std::vector<std::string> all(library.size());
+  std::ranges::transform(library, all.begin(), &LibraryFile::path);
   return all;
 }
 

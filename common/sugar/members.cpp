@@ -34,7 +34,7 @@ Members::Found Members::find(Name label) {
   return {};
 }
 
-std::span<const s::TypeParameter> Members::trait_parameters() const {
+const Members& Members::unaliased() const {
   constexpr int most_names = 100;  // they may be a cycle
   const Members* at = this;
   for (int i = 0; i < most_names && at->parameters.empty() && at->own.empty() && at->given.empty() &&
@@ -42,7 +42,7 @@ std::span<const s::TypeParameter> Members::trait_parameters() const {
        ++i) {
     at = at->parents[0].members;
   }
-  return at->parameters;
+  return *at;
 }
 
 Members* Expander::members_of(const Type* written) {
@@ -82,11 +82,10 @@ Parent Expander::named_parent(const Type* written) {
   return braces != nullptr ? selected(braces->members, braces->self, t->label) : Parent{};
 }
 
-Members& Expander::declare_member(Members& owner, Name label, const Type* type) {
+Members& Expander::declare_member(Members& owner, Name label) {
   labels_.insert(label);
   Members*& member = owner.own[label];
   if (member == nullptr) member = &members_.emplace_back();
-  if (const auto* trait = type != nullptr ? as<s::Trait>(type) : nullptr) member->parameters = trait->parameters;
   return *member;
 }
 
@@ -103,17 +102,18 @@ void Expander::gather(const Type* written, Members& into) {
         as<s::TypeMember>(one) != nullptr || as<s::FieldType>(one) != nullptr || as<s::MethodType>(one) != nullptr;
     is_declaration || as<s::Meet>(one) != nullptr ? within(one) : inherit(one);
   };
-  if (const auto* t = as<s::TypeMember>(written)) declare_member(into, t->label, t->upper);
-  if (const auto* t = as<s::FieldType>(written)) declare_member(into, t->label, nullptr);
-  if (const auto* t = as<s::MethodType>(written)) declare_member(into, t->label, nullptr);
+  if (const auto* t = as<s::TypeMember>(written)) declare_member(into, t->label);
+  if (const auto* t = as<s::FieldType>(written)) declare_member(into, t->label);
+  if (const auto* t = as<s::MethodType>(written)) declare_member(into, t->label);
   if (const auto* t = as<s::Meet>(written)) std::ranges::for_each(t->operands, part);
   if (const auto* t = as<s::Braces>(written)) inherit(t->refined), part(t->body);
   if (const auto* t = as<s::SelfType>(written)) inherit(t->refined), part(t->body);
   if (const auto* t = as<s::Trait>(written)) {
     into.parameters = t->parameters;
-    for (const s::TypeParameter& parameter : t->parameters) declare_member(into, parameter.name, nullptr);
+    for (const s::TypeParameter& parameter : t->parameters) declare_member(into, parameter.name);
     std::ranges::for_each(t->parents, inherit);
     std::ranges::for_each(t->declarations, within);
+    note_forwards(*t, into);
   }
   const auto* instance = as<s::Instance>(written);
   if (Parent named = named_parent(instance != nullptr ? instance->of : written); named.members != nullptr) {

@@ -2,8 +2,6 @@
 // anything is type checked.
 #pragma once
 
-#include <span>
-
 #include "common/base/map.hpp"
 #include "common/text/surface.hpp"
 
@@ -23,6 +21,12 @@ struct Members {
   Name self = nullptr;
 
   std::vector<surface::TypeParameter> parameters;  // of a trait; their bounds are not kept
+  /// A parameter that the trait passes straight on, as a parameter of a parent.
+  struct Forward {
+    std::size_t own, theirs;
+    const Members* parent;
+  };
+  std::vector<Forward> forwards;
   /// Of an instance: the arguments, for the members of a trait or the parameters of an abbreviation.
   std::vector<std::pair<Name, const surface::Type*>> given, arguments;
 
@@ -32,8 +36,8 @@ struct Members {
   };
   /// Here or in a parent, the nearest first.
   Found find(Name label);
-  /// The parameters of the trait that this is, or is another name for.
-  [[nodiscard]] std::span<const surface::TypeParameter> trait_parameters() const;
+  /// What this is another name for, or itself.
+  [[nodiscard]] const Members& unaliased() const;
   /// Each of the ancestors once, with itself first.
   [[nodiscard]] std::vector<const Members*> lineage() const;
 

@@ -38,8 +38,7 @@ const Type* Expander::declarations(const Type* body) {
   };
   for (const Type* one : all) {
     auto [label, declared] = label_and_type(one);
-    if (Members* members = members_of(declared))
-      declare_member(*braces.members, label, declared).parents.push_back({members});
+    if (Members* members = members_of(declared)) declare_member(*braces.members, label).parents.push_back({members});
   }
   for (const Type*& one : all) {
     braces.defining = label_and_type(one).first;
@@ -71,7 +70,7 @@ const Term* Expander::sugar(const Term& node, const s::New& s) {
   Members& members = members_.emplace_back();
   if (Members* inherited = members_of(s.parent)) members.parents.push_back({inherited});
   s::New object{type(s.parent), nullptr, {}};
-  for (const s::Definition& member : s.members) declare_member(members, member.label, member.type);
+  for (const s::Definition& member : s.members) declare_member(members, member.label);
 
   Scope of_braces(*this);
   Braces& braces = open(&members, s.self != nullptr ? s.self : s.object, true);

@@ -10,6 +10,51 @@ namespace f2dot::sugar {
 
 namespace s = surface;
 
+namespace {
+
+// The ancestors' parameters that the trait's `i`th is passed on to under another name, with the bound that follows.
+// Subtyping cannot find these bounds, since they need self. Stating them puts `Cons[Int]` below `List[Int]`.
+std::vector<s::TypeParameter> implied(const Members& trait, std::size_t i) {
+  constexpr std::size_t most = 32;
+  struct Reached {
+    const Members* trait;
+    std::size_t parameter;
+    char variance;
+  };
+  std::vector<Reached> all{{&trait, i, trait.parameters[i].variance}};
+  Set<Name> names{trait.parameters[i].name};
+  std::vector<s::TypeParameter> found;
+  for (std::size_t at = 0; at < all.size() && at < most; ++at) {
+    Reached from = all[at];
+    for (auto [own, theirs, named] : from.trait->forwards) {
+      const Members& parent = named->unaliased();
+      if (own != from.parameter || theirs >= parent.parameters.size()) continue;
+      s::TypeParameter next = parent.parameters[theirs];
+      if (next.variance != '=' && from.variance != '=' && next.variance != from.variance) continue;
+      if (next.variance == '=') next.variance = from.variance;
+      all.push_back({&parent, theirs, next.variance});
+      if (names.insert(next.name).second) found.push_back(next);
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+void Expander::note_forwards(const s::Trait& trait, Members& members) {
+  for (const Type* parent : trait.parents) {
+    const auto* instance = as<s::Instance>(parent);
+    const Members* named = instance != nullptr ? named_parent(instance->of).members : nullptr;
+    for (std::size_t i = 0; named != nullptr && i < instance->arguments.size(); ++i) {
+      const auto* argument = as<s::TypeName>(instance->arguments[i]);
+      auto own =
+          std::ranges::find(trait.parameters, argument != nullptr ? argument->name : nullptr, &s::TypeParameter::name);
+      if (own != trait.parameters.end())
+        members.forwards.push_back({static_cast<std::size_t>(own - trait.parameters.begin()), i, named});
+    }
+  }
+}
+
 const Type* Expander::sugar(const Type& node, const s::Trait& s) {
   require("Self", {"a trait", "dsubbotandorrecfix, with fields only, and in full in dot"}, node.span);
   Members* members = members_of(&node);
@@ -40,10 +85,8 @@ const Type* Expander::sugar(const Type& node, const s::Instance& s) {
   const auto* named = as<s::TypeName>(s.of);
   const Binding* binding = named != nullptr ? find(named->name, s.of).binding : nullptr;
   std::vector<Name> parameters = binding != nullptr ? binding->parameters : std::vector<Name>{};
-  std::vector<s::TypeParameter> members;
-  if (const Members* of = parameters.empty() ? named_parent(s.of).members : nullptr) {
-    members.assign(of->trait_parameters().begin(), of->trait_parameters().end());
-  }
+  const Members* of = parameters.empty() ? named_parent(s.of).members : nullptr;
+  std::vector<s::TypeParameter> members = of != nullptr ? of->unaliased().parameters : std::vector<s::TypeParameter>{};
   std::size_t errors = errors_.size();
   instantiating_ = s.of;
   s::Instance expanded{type(s.of), {}};
@@ -67,13 +110,18 @@ const Type* Expander::sugar(const Type& node, const s::Instance& s) {
 
   const Type* result = expanded.of;
   std::string variances = "[";
+  auto bound = [&](Name label, char variance, const Type* argument) {
+    s::TypeMember member{label, variance != '+' ? argument : nullptr, variance != '-' ? argument : nullptr};
+    result = make_type(node.span, s::Meet{{result, make_type(argument->span, member)}});
+  };
   for (std::size_t i = 0; i < members.size(); ++i) {
-    const Type* argument = expanded.arguments[i];
-    char variance = members[i].variance;
-    s::TypeMember bound{members[i].name, variance != '+' ? argument : nullptr, variance != '-' ? argument : nullptr};
-    result = make_type(node.span, s::Meet{{result, make_type(argument->span, bound)}});
-    instance->given.emplace_back(members[i].name, argument);
-    variances += variance;
+    bound(members[i].name, members[i].variance, expanded.arguments[i]);
+    instance->given.emplace_back(members[i].name, expanded.arguments[i]);
+    variances += members[i].variance;
+    for (const s::TypeParameter& inherited : implied(of->unaliased(), i)) {
+      bound(inherited.name, inherited.variance, expanded.arguments[i]);
+      variances += '?';
+    }
   }
   return make_type(node.span, s::Spelt{names_.intern(variances), result});
 }
@@ -90,7 +138,7 @@ void Expander::define_given(s::New& object, Braces& braces, Span span) {
       renamings.push_back({members.self, braces.self, nullptr, nullptr});
     for (auto [label, meant] : members.given) {
       if (braces.members->own.contains(label)) continue;
-      declare_member(*braces.members, label, nullptr);
+      declare_member(*braces.members, label);
       for (auto where = renamings.rbegin(); where != renamings.rend(); ++where) {
         braces.is_used = true;
         meant = make_type(span, s::Where{where->name, where->variable, where->type, meant});

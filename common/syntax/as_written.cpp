@@ -4,22 +4,6 @@
 #include "common/syntax/top_level.hpp"
 
 namespace f2dot {
-namespace {
-
-std::vector<Type> parts_of(Type type) {
-  std::vector<Type> parts;
-  each_child(
-      type, [&](Type part) { parts.push_back(part); }, [](const Variable*) {});
-  return parts;
-}
-
-// A selection is the only form with a label and a variable.
-bool is_selection(Type type) {
-  return type->head_label != nullptr && (type->innermost != nullptr || type->reach != 0) && parts_of(type).empty();
-}
-
-}  // namespace
-
 bool Printer::as_written(Type type, bool prints) {
   if (style.exact) return false;
   if (type->alias != nullptr && !type->alias->is_of_trait() && as_abbreviation(type, prints)) return true;
@@ -57,6 +41,7 @@ bool Printer::as_instance_of_trait(Type type, bool prints) {
   std::vector<Type> all(variances.size());
   for (std::size_t i = all.size(); i-- > 0; type = sides(type)[0]) {
     if (!is(type, Role::meet) || !is(sides(type)[1], Role::bounds)) return false;
+    if (variances[i] == '?') continue;  // a bound that follows from the one before
     auto [lower, upper] = sides(sides(type)[1]);
     if (!same(variances[i] == '-' ? upper : lower, variances[i] == '+'   ? syntax.least
                                                    : variances[i] == '-' ? syntax.greatest
@@ -65,8 +50,10 @@ bool Printer::as_instance_of_trait(Type type, bool prints) {
     }
     all[i] = variances[i] == '-' ? lower : upper;
   }
+  std::erase(all, nullptr);
   bool is_named = type->alias != nullptr && !type->alias->is_of_trait() && as_abbreviation(type, false);
-  if (!is_named && !is_selection(type)) return false;
+  // Under its own self a trait prints as a plain member, which would take no arguments when it is read back.
+  if (!is_named && (!is_selection(type) || type->reach != 0)) return false;
   if (prints) this->type(type, Level::atom).arguments("[", all, "]");
   return true;
 }

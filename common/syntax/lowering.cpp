@@ -8,6 +8,7 @@ namespace f2dot {
 Type Lowering::type(const surface::Type* written) {
   if (written == nullptr) return nullptr;
   Override at(here_, written->span);
+  Override in_type(is_in_type_, true);
   return deep([&] { return syntax.calculus.lower_type(*this, *written); });
 }
 
@@ -62,14 +63,22 @@ Occurrence Lowering::resolve(Name name) {
   }
   const Meaning* meaning = top_level_.meaning(name);
   if (meaning != nullptr && meaning->variable != nullptr) return {meaning->variable};
+  has_unbound_type_ = has_unbound_type_ || is_in_type_;
+  if (meaning == nullptr && !is_in_type_) unbound_variables.push_back(here_);
   depends_on_error = depends_on_error || meaning != nullptr;
   if (meaning == nullptr) errors.push_back({Status::rejected, here_, quote(*name) + " is not in scope here"});
   return {syntax.variable({name, 0})};
 }
 
-void Lowering::outside(const surface::Arrival& arrival) const {
-  throw surface::outside(arrival, syntax.calculus.name, here_);
+Diagnostic outside_of(const Calculus& calculus, const surface::Arrival& arrival, Span span) {
+  std::string rung(arrival.rung);
+  bool is_left_out = std::ranges::count(calculus.builds_on, arrival.rung) != 0;
+  return {Status::outside, span,
+          std::string(arrival.what) + " is outside " + std::string(calculus.name) +
+              (is_left_out ? ", which leaves references out: only " + rung + " has them" : ": it arrives in " + rung)};
 }
+
+void Lowering::outside(const surface::Arrival& arrival) const { throw outside_of(syntax.calculus, arrival, here_); }
 
 void Lowering::type_error(Span span, std::string message, std::vector<std::string> hints) {
   type_errors.push_back({Status::rejected, span, std::move(message), {}, std::move(hints)});

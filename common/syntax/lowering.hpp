@@ -71,6 +71,11 @@ class Lowering {
 
   std::vector<Diagnostic> errors;  // names that are not in scope
   std::vector<Diagnostic> type_errors;
+  /// The terms that are variables not in scope, and whether those are all that is wrong.
+  std::vector<Span> unbound_variables;
+  [[nodiscard]] bool lacks_only_variables(std::size_t reported) const {
+    return reported != 0 && unbound_variables.size() == reported && !has_unbound_type_ && type_errors.empty();
+  }
   /// Whether one of the type errors leaves a term that cannot be run, even unchecked.
   bool cannot_run = false;
   /// Whether a name was used whose own statement is in error. That is not reported again.
@@ -92,7 +97,11 @@ class Lowering {
   std::uint32_t level_;
   std::uint32_t scopes_ = 0;
   Span here_;
+  bool is_in_type_ = false, has_unbound_type_ = false;
 };
+
+/// The error for a form that the calculus lacks.
+Diagnostic outside_of(const Calculus& calculus, const surface::Arrival& arrival, Span span);
 
 /// Combines a list as a balanced tree, so that a long list is not deep.
 template <class Combine>

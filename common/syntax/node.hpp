@@ -40,6 +40,7 @@ struct TermNode {
   std::uint64_t variables = 0;  // the bits of those that occur in it as terms; see `bit_of`
   mutable std::uint32_t references = 0;
   std::uint8_t index = 0;
+  bool is_type_argument = false;  // it encodes the T of `t[T]`; for messages
 };
 
 /// One of 64 bits, by nesting level. A term without a variable's bit does not use the variable.

@@ -19,7 +19,7 @@ struct Printer::State {
   Level level = Level::any;
   bool in_list = false;
   std::vector<Binder> scopes = {};
-  Map<Binder, std::string> spelling = {};
+  Map<Binder, std::string> spelling = {}, spelt = {};
   Set<Binder> lower_cased = {}, renamed = {}, renamed_this_pass = {}, open = {}, as_terms = {};
   bool is_settled = true;  // whether this pass has found no reason for another
   std::unordered_map<std::string, std::vector<Binder>> visible = {};
@@ -96,6 +96,8 @@ std::string Printer::show(FunctionRef<void()> print) {
   state_->replacements.clear();
   return is_full() && unicode::length(text) <= style.limit ? text + "..." : unicode::cut(text, style.limit);
 }
+
+void Printer::spell(const Variable* x, std::string text) { state_->spelt[x] = std::move(text); }
 
 void Printer::replace(const TermNode* term, FunctionRef<void()> print) {
   state_->replacements.emplace_back(term, print);
@@ -206,6 +208,7 @@ void Printer::last_in_braces(Type t) {
 std::string Printer::use(Occurrence x, bool as_term) {
   State& s = *state_;
   if (x.free == nullptr && x.index >= s.scopes.size()) return "#" + std::to_string(x.index - s.scopes.size());
+  if (s.spelt.contains(x.free)) return s.spelt[x.free];
   State::Binder binder = x.free != nullptr ? x.free : s.scopes[s.scopes.size() - 1 - x.index];
   std::string text;
   if (x.free == nullptr || s.open.contains(binder)) {

@@ -59,6 +59,8 @@ class Printer {
   std::string show(const Variable* x);
   /// The text that `print` writes. It may be called twice, if a binder turns out to need another name.
   std::string show(FunctionRef<void()> print);
+  /// Prints a free variable as this text.
+  void spell(const Variable* x, std::string text);
   /// Prints `term` in another way wherever it occurs, as a hole or a marked redex.
   void replace(const TermNode* term, FunctionRef<void()> print);
 

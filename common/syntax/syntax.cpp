@@ -89,13 +89,16 @@ class Rewriter final : public FieldVisitor {
     return done_[key(type, binders_)] = result;
   }
 
+  /// If the result is the same at any depth, not counting lets one visit of a part serve them all.
+  bool counts_binders = true;
+
   [[nodiscard]] bool is_large() const { return visited_ >= 32; }
 
  private:
   void visit(Type& type) override { type = rewrite(type); }
   void visit(Occurrence& x) override { x = replace_(x, binders_); }
   void visit(Scope& scope) override {
-    Override under(binders_, binders_ + 1);
+    Override under(binders_, binders_ + (counts_binders ? 1 : 0));
     scope.body = rewrite(scope.body);
   }
 
@@ -227,7 +230,9 @@ Type Syntax::substitute(Type body, std::span<const Type> parameters, std::span<c
                                      : nullptr;
   };
   auto unchanged = [](Occurrence y, std::uint32_t) { return y; };
-  return Rewriter(*this, shortcut, unchanged).rewrite(body);
+  Rewriter rewriter(*this, shortcut, unchanged);
+  rewriter.counts_binders = std::ranges::any_of(arguments, [](Type argument) { return argument->reach != 0; });
+  return rewriter.rewrite(body);
 }
 
 Type Syntax::open(const Scope& scope, const Variable* x) {

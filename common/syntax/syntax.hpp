@@ -112,10 +112,18 @@ constinit const TermForm TermOf<F>::description{
 
 void each_child(Type type, FunctionRef<void(Type)> on_type, FunctionRef<void(const Variable*)> on_free_variable);
 void each_child(const TermNode* term, FunctionRef<void(const Term&)> on_term, FunctionRef<void(Type)> on_type);
+std::vector<Type> parts_of(Type type);
+/// Whether it is `x.L`: the only form with a label and a variable.
+bool is_selection(Type type);
 /// A copy of the node with other children. The copy is the caller's alone, so it may still set `own`.
 Term map_children(Syntax& syntax, const TermNode* term, FunctionRef<Term(const Term&)> on_term,
                   FunctionRef<Type(Type)> on_type);
 inline void set_own_type(const Term& copy, Type own) { const_cast<TermNode&>(*copy).own = own; }
+
+inline Term as_type_argument(Term made) {
+  const_cast<TermNode&>(*made).is_type_argument = true;
+  return made;
+}
 
 // Traversals of the whole.
 

@@ -59,6 +59,17 @@ void each_child(const TermNode* term, FunctionRef<void(const Term&)> on_term, Fu
   term->form->inspect(*term, children);
 }
 
+std::vector<Type> parts_of(Type type) {
+  std::vector<Type> parts;
+  each_child(
+      type, [&](Type part) { parts.push_back(part); }, [](const Variable*) {});
+  return parts;
+}
+
+bool is_selection(Type type) {
+  return type->head_label != nullptr && (type->innermost != nullptr || type->reach != 0) && parts_of(type).empty();
+}
+
 Term map_children(Syntax& syntax, const TermNode* term, FunctionRef<Term(const Term&)> on_term,
                   FunctionRef<Type(Type)> on_type) {
   struct Children final : FieldVisitor {

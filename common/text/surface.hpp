@@ -13,23 +13,14 @@ namespace f2dot::surface {
 /// What to tell someone who uses a form too low on the ladder.
 struct Arrival {
   std::string_view what, rung;
-  bool is_left_out_later = false;
 };
-
-inline Diagnostic outside(const Arrival& arrival, std::string_view rung, Span span) {
-  Diagnostic problem{Status::outside, span, std::string(arrival.what) + " is outside " + std::string(rung)};
-  problem.message += arrival.is_left_out_later && rung == "dot"
-                         ? ", which leaves it out: only " + std::string(arrival.rung) + " has it"
-                         : ": it arrives in " + std::string(arrival.rung);
-  return problem;
-}
 
 inline constexpr Arrival polymorphism{"polymorphism", "f"};
 inline constexpr Arrival upper_bounds{"an upper bound", "fsub (and dsub)"};
 inline constexpr Arrival exact_bounds{"a type parameter equal to a type", "d"};
 inline constexpr Arrival lower_bounds{"a lower bound", "dsubbot"};
 inline constexpr Arrival labelled_members{"a type member not named `Type`", "dot"};
-inline constexpr Arrival references{"a reference", "dsubbotandorrecfixmut", true};
+inline constexpr Arrival references{"a reference", "dsubbotandorrecfixmut"};
 
 struct Type;
 struct Term;

@@ -7,50 +7,15 @@
 #include "calculi/ladder.hpp"
 #include "common/driver/commands.hpp"
 #include "common/driver/console.hpp"
+#include "common/report/comparison.hpp"
 #include "common/report/json.hpp"
 
 namespace f2dot {
 namespace {
 
-/// What one rung makes of one file.
-struct Cell {
-  const Calculus* rung;
-  Status status = Status::success;
-  Transcript heard = {};
-  std::string derivations = {};  // in HTML
-
-  /// The values and answers without their types, which is what rungs agree or differ on.
-  [[nodiscard]] std::vector<std::string> answers() const {
-    std::vector<std::string> all;
-    for (const Reply& reply : heard.replies) all.push_back(reply.brief());
-    if (status != Status::success || all.empty()) all.emplace_back(describe(status));
-    return all;
-  }
-  [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> all;
-    for (const Reply& reply : heard.replies) all.push_back(reply.text);
-    return all;
-  }
-};
-
-std::vector<Cell> run_everywhere(const Input& input, const Arguments& arguments) {
-  constexpr std::size_t most_html = 200'000;
-  std::vector<Cell> cells;
-  for (const Calculus* rung : ladder()) {
-    Cell& cell = cells.emplace_back(Cell{rung});
-    Session session(*rung, arguments.options);
-    cell.status = session.check(input.name, input.bytes, cell.heard);
-    if (cell.status == Status::success) cell.status = session.run(cell.heard);
-    if (arguments.format == Format::html) cell.derivations = explain_as_html(session, explainable(session));
-    if (cell.derivations.size() > most_html)
-      cell.derivations = "<p>These are too long for this page: <code>explain --format html</code> shows them.</p>";
-  }
-  return cells;
-}
-
-std::string as_json(const std::string& file, const std::vector<Cell>& cells) {
+std::string as_json(const std::string& file, const std::vector<RungResult>& cells) {
   std::string out;
-  for (const Cell& cell : cells) {
+  for (const RungResult& cell : cells) {
     std::vector<std::string> errors;
     for (const Diagnostic& diagnostic : cell.heard.diagnostics) errors.push_back(to_json(diagnostic));
     JsonObject row;
@@ -60,58 +25,8 @@ std::string as_json(const std::string& file, const std::vector<Cell>& cells) {
   return out;
 }
 
-// The statements on which the rungs that run the file give different answers.
-std::vector<bool> disputed(const std::vector<Cell>& cells) {
-  std::vector<bool> differs;
-  std::vector<std::string> first;
-  for (const Cell& cell : cells) {
-    std::vector<std::string> answers = cell.answers();
-    for (std::size_t i = 0; i < cell.heard.replies.size(); ++i) {
-      if (i == first.size()) first.push_back(answers[i]);
-      differs.resize(first.size());
-      differs[i] = differs[i] || first[i] != answers[i];
-    }
-  }
-  return differs;
-}
-
-// One line for each group of rungs that agree, with the answers first. Under it go its error or its disputed answers.
-std::string as_text(const std::string& file, const std::vector<Cell>& cells) {
-  struct Group {
-    const Cell* first;
-    std::string answers, rungs;
-  };
-  std::vector<Group> groups;
-  std::size_t width = 0;
-  for (const Cell& cell : cells) {
-    auto group = std::ranges::find(groups, cell.answers(), [](const Group& g) { return g.first->answers(); });
-    if (group == groups.end()) group = groups.insert(group, {&cell, unicode::cut(join(cell.answers(), " "), 60), ""});
-    group->rungs += " " + std::string(cell.rung->name);
-    width = std::max(width, unicode::length(group->answers));
-  }
-  bool colour = console::has_colour(STDOUT_FILENO);
-  std::vector<bool> differs = disputed(cells);
-  std::string out = file + "\n";
-  for (const auto& [cell, answers, rungs] : groups) {
-    const char* paint = cell->status == Status::success   ? "\x1b[1;32m"
-                        : cell->status == Status::outside ? "\x1b[2m"
-                                                          : "\x1b[1;31m";
-    out += "  " + (colour ? paint + answers + "\x1b[0m" : answers);
-    out += std::string(width - unicode::length(answers) + 1, ' ') + rungs + "\n";
-    auto detail = [&](std::size_t line, const std::string& text) {
-      out += "      line " + std::to_string(line) + ": " + unicode::cut(text, 110) + "\n";
-    };
-    for (std::size_t i = 0; i < cell->heard.replies.size(); ++i) {
-      if (differs[i]) detail(cell->heard.replies[i].line, cell->heard.replies[i].text);
-    }
-    if (cell->status != Status::success && cell->status != Status::outside)
-      detail(cell->heard.diagnostics[0].place.line, cell->heard.diagnostics[0].message);
-  }
-  return out;
-}
-
 // Details that share a name close each other, so one panel is open at a time.
-std::string as_html(const Input& input, const std::vector<Cell>& cells) {
+std::string as_html(const Input& input, const std::vector<RungResult>& cells) {
   auto opening = [](const std::string& summary, const std::string& title, const std::string& content) {
     return "<details name=cell><summary>" + html_escape(summary) + "</summary><div class=panel><h2>" +
            html_escape(title) + "</h2>" + content + "</div></details>";
@@ -119,7 +34,7 @@ std::string as_html(const Input& input, const std::vector<Cell>& cells) {
   std::string file = unicode::repair(input.name);
   std::string source = cells[0].status != Status::bad_input ? unicode::cut(decode(file, input.bytes), 20'000) : "";
   std::string out = "<tr><td>" + opening(file, file, "<pre>" + html_escape(source) + "</pre>") + "</td>\n";
-  for (const Cell& cell : cells) {
+  for (const RungResult& cell : cells) {
     std::string text = join(cell.lines(), "\n") + (cell.lines().empty() ? "" : "\n");
     for (const Diagnostic& diagnostic : cell.heard.diagnostics) text += render(diagnostic, false);
     std::string content = "<pre>" + html_escape(unicode::repair(text)) + "</pre>";
@@ -170,9 +85,10 @@ Status compare(const Arguments& arguments) {
   bool html = !json && arguments.format == Format::html;
   std::string rows;
   auto show = [&](const Input& input) {
-    std::vector<Cell> cells = run_everywhere(input, arguments);
+    std::vector<RungResult> cells = run_everywhere(ladder(), input.name, input.bytes, arguments.options, html);
     if (html) return void(rows += as_html(input, cells));
-    console::out(json ? as_json(input.name, cells) : as_text(input.name, cells));
+    console::out(json ? as_json(input.name, cells)
+                      : input.name + "\n" + compare_as_text(cells, console::has_colour(STDOUT_FILENO)));
   };
   Status status = Status::success;
   if (arguments.text) show({"<text>", *arguments.text});
