@@ -31,6 +31,7 @@ rungs = [
 ]
 
 cpp = meson.get_compiler('cpp')
+is_for_browser = host_machine.system() == 'emscripten'
 # Sections let the linker drop what a rung's library has and a higher rung does not use.
 add_project_arguments('-ffunction-sections', '-fdata-sections', language: 'cpp')
 # Boost's assertions would test each term for null in the engines' inner loops.
@@ -41,27 +42,36 @@ endif
 add_project_arguments(cpp.get_supported_arguments('-fno-jump-tables', '-fno-tree-slp-vectorize'), language: 'cpp')
 add_project_link_arguments(cpp.get_supported_link_arguments('-Wl,--gc-sections'), language: 'cpp')
 # Loading shared libraries would be most of a small program's time.
-if get_option('prefer_static') and get_option('b_sanitize') == 'none'
+if not is_for_browser and get_option('prefer_static') and get_option('b_sanitize') == 'none'
   add_project_link_arguments(cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc'), language: 'cpp')
 endif
 
-cpp.has_header('tsl/robin_map.h', required: true)
-utfcpp = cpp.has_header('utf8/checked.h') ? [] : ['-isystem/usr/include/utf8cpp']
-# Meson does not apply `prefer_static` to Boost.
-boost_wanted = {'version': '>=1.74', 'modules': ['context', 'program_options'], 'include_type': 'system'}
-boost = dependency('boost', static: get_option('prefer_static'), required: false, kwargs: boost_wanted)
-if not boost.found()
-  boost = dependency('boost', static: false, kwargs: boost_wanted)
+if is_for_browser
+  # Only headers are needed, and the cross file says where they are.
+  libraries = [declare_dependency(include_directories: include_directories('.'))]
+else
+  cpp.has_header('tsl/robin_map.h', required: true)
+  utfcpp = cpp.has_header('utf8/checked.h') ? [] : ['-isystem/usr/include/utf8cpp']
+  # Meson does not apply `prefer_static` to Boost.
+  boost_wanted = {'version': '>=1.74', 'modules': ['context', 'program_options'], 'include_type': 'system'}
+  boost = dependency('boost', static: get_option('prefer_static'), required: false, kwargs: boost_wanted)
+  if not boost.found()
+    boost = dependency('boost', static: false, kwargs: boost_wanted)
+  endif
+  libraries = [
+    declare_dependency(include_directories: include_directories('.'), compile_args: utfcpp),
+    boost,
+    dependency('nlohmann_json', include_type: 'system'),
+    dependency('libedit', include_type: 'system'),
+  ]
 endif
-libraries = [
-  declare_dependency(include_directories: include_directories('.'), compile_args: utfcpp),
-  boost,
-  dependency('nlohmann_json', include_type: 'system'),
-  dependency('libedit', include_type: 'system'),
-]
 
 subdir('common')
 subdir('calculi')
+subdir('tools/web')
+if is_for_browser
+  subdir_done()
+endif
 
 # The executables are defined here so that they land side by side in the build folder.
 executables = []

@@ -1,5 +1,7 @@
 #include "calculi/ladder.hpp"
 
+#include "common/session/expectations.hpp"
+
 namespace f2dot {
 
 // F2DOT_EACH_RUNG comes from the list of rungs in meson.build.
@@ -21,15 +23,6 @@ const Calculus* find_rung(std::string_view name) {
   return found != ladder().end() ? *found : nullptr;
 }
 
-Ladder rungs_above(const Calculus& rung) {
-  Ladder above;
-  auto is_reached = [&](std::string_view name) {
-    return name == rung.name || std::ranges::find(above, name, &Calculus::name) != above.end();
-  };
-  for (const Calculus* other : ladder()) {
-    if (std::ranges::any_of(other->builds_on, is_reached)) above.push_back(other);
-  }
-  return above;
-}
+Ladder rungs_above(const Calculus& rung) { return rungs_above(ladder(), rung); }
 
 }  // namespace f2dot

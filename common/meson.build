@@ -1,7 +1,6 @@
 common_sources = files(
   'base/constant.cpp',
   'base/name.cpp',
-  'base/stack.cpp',
   'check/advice.cpp',
   'check/avoidance.cpp',
   'check/bridges.cpp',
@@ -16,15 +15,6 @@ common_sources = files(
   'check/search.cpp',
   'check/type_error.cpp',
   'check/typer.cpp',
-  'driver/arguments.cpp',
-  'driver/cli.cpp',
-  'driver/commands.cpp',
-  'driver/completion.cpp',
-  'driver/console.cpp',
-  'driver/line_editor.cpp',
-  'driver/repl.cpp',
-  'fuzz/edits.cpp',
-  'fuzz/fuzzer.cpp',
   'fuzz/generator.cpp',
   'proof/context.cpp',
   'proof/derivation.cpp',
@@ -55,6 +45,7 @@ common_sources = files(
   'run/runtime_typing.cpp',
   'session/check.cpp',
   'session/conflict.cpp',
+  'session/expectations.cpp',
   'session/run.cpp',
   'session/session.cpp',
   'sugar/blocks.cpp',
@@ -89,6 +80,23 @@ common_sources = files(
   'text/source.cpp',
   'text/unicode.cpp',
 )
+
+if is_for_browser
+  common_sources += files('base/stack_counted.cpp')
+else
+  common_sources += files(
+    'base/stack.cpp',
+    'driver/arguments.cpp',
+    'driver/cli.cpp',
+    'driver/commands.cpp',
+    'driver/completion.cpp',
+    'driver/console.cpp',
+    'driver/line_editor.cpp',
+    'driver/repl.cpp',
+    'fuzz/edits.cpp',
+    'fuzz/fuzzer.cpp',
+  )
+endif
 
 standard_library = ''
 foreach name : ['option', 'list', 'either', 'ord', 'set', 'map']

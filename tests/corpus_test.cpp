@@ -1,37 +1,12 @@
 // Each program states its answers in lines of the form `// expect RUNGS [OPTIONS]: ANSWERS`.
-#include <sstream>
-
 #include "common/report/core.hpp"
 #include "common/report/derivation_file.hpp"
 #include "common/report/outline.hpp"
+#include "common/session/expectations.hpp"
 #include "tests/support.hpp"
 
 namespace f2dot::test {
 namespace {
-
-struct Expectation {
-  std::string rungs, answers;
-  Options options = strict;
-};
-
-std::vector<Expectation> expectations_in(const std::string& program) {
-  constexpr std::string_view marker = "// expect ";
-  std::vector<Expectation> all;
-  std::istringstream lines(program);
-  for (std::string line; std::getline(lines, line);) {
-    if (!line.starts_with(marker)) continue;
-    std::size_t colon = line.find(": ");
-    Expectation& e = all.emplace_back(Expectation{"", line.substr(colon + 2)});
-    std::istringstream words(line.substr(marker.size(), colon - marker.size()));
-    for (std::string word; words >> word;) {
-      if (word == "--fuel") words >> e.options.fuel.emplace();
-      if (word == "--budget") words >> e.options.budget;
-      e.options.unchecked = e.options.unchecked || word == "--unchecked";
-      if (!word.starts_with("--")) e.rungs += word + " ";
-    }
-  }
-  return all;
-}
 
 template <class Body>
 void each_program(const Body& body) {
@@ -49,15 +24,25 @@ constexpr Options modest{.fuel = 10'000, .budget = 20'000};
 
 TEST_CASE("the corpus gives the answers that it states, on each engine") {
   each_program([](const std::string& program) {
-    std::vector<Expectation> stated = expectations_in(program);
+    std::vector<Expectation> stated = expectations_in(ladder(), "test", program, strict);
     CHECK(!stated.empty());
     for (Expectation e : stated) {
       for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
         if (engine == EngineKind::small_step && e.options.fuel && *e.options.fuel < 100) continue;  // that is a depth
         e.options.engine = engine;
-        expect(e.rungs, program, e.answers, e.options);
+        for (const Calculus* calculus : e.rungs) expect(calculus->name, program, e.answers, e.options);
         e.options.monitoring = Monitoring::statements;
       }
+    }
+  });
+}
+
+TEST_CASE("the corpus gives the same answers with a collection at every chance") {
+  each_program([](const std::string& program) {
+    const Calculus& highest = *expectations_in(ladder(), "test", program, {}).back().rungs.back();
+    for (EngineKind engine : {EngineKind::definitional, EngineKind::machine}) {
+      CHECK(answers(highest, program, {.fuel = 100, .engine = engine, .collects_always = true}) ==
+            answers(highest, program, {.fuel = 100, .engine = engine}));
     }
   });
 }

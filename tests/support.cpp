@@ -8,6 +8,7 @@
 #include "common/report/derivation_file.hpp"
 #include "common/report/json.hpp"
 #include "common/report/outline.hpp"
+#include "common/session/expectations.hpp"
 
 namespace f2dot::test {
 
@@ -30,9 +31,7 @@ Ladder rungs(std::string_view names) {
 std::string answers(const Calculus& calculus, const std::string& program, const Options& options) {
   Transcript heard;
   Status status = run_program(calculus, options, "test", program, heard);
-  std::vector<std::string> words;
-  for (const Reply& reply : heard.replies) words.push_back(reply.brief());
-  return status == Status::success ? join(words, " ") : std::string(describe(status));
+  return answers_of(heard, status);
 }
 
 std::string output(std::string_view name, const std::string& program, const Options& options) {

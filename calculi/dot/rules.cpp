@@ -57,8 +57,8 @@ bool each_member_is_defined(Match& m) {
 
 bool is_type_of_the_members(Match& m) {
   auto all = declarations_of(m.syntax, m.node.inner->type);
-  return all &&
-         std::ranges::equal(*all, m.node.premises, [](Type one, Proof defined) { return same(one, defined->type); });
+  return all && std::equal(all->begin(), all->end(), m.node.premises.begin(), m.node.premises.end(),
+                           [](Type one, Proof defined) { return same(one, defined->type); });
 }
 
 }  // namespace

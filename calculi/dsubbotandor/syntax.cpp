@@ -86,7 +86,7 @@ void print(AndOr, Printer& p, const And& t) {
         continue;
       }
       p << layout::open << "{" << layout::snug;
-      print_list(p, {at, end});
+      print_list(p, {&*at, static_cast<std::size_t>(end - at)});
       p << layout::snug_end << "}" << layout::close;
       at = end;
     }

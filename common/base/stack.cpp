@@ -59,7 +59,7 @@ struct Lend {
 
 }  // namespace
 
-void extend(FunctionRef<void()> body) {
+void extend(FunctionRef<void()> body, std::size_t) {
   __builtin_unwind_init();
   mark_extent();
   Segment segment{current, current != nullptr ? current->count + 1 : 1, std::move(spare)};
@@ -90,6 +90,8 @@ void extend(FunctionRef<void()> body) {
   spare = std::move(segment.memory);
   if (thrown) std::rethrow_exception(thrown);
 }
+
+bool is_nearly_spent() { return current != nullptr && current->count + 1 >= most_segments; }
 
 void scan(FunctionRef<void(const void*, const void*)> visit) {
   __builtin_unwind_init();

@@ -1,7 +1,9 @@
-// Recursion without a native limit: the stack grows by segments, on demand.
+// Deep recursion. Natively the stack grows by segments, on demand (stack.cpp). A browser's can neither grow nor be
+// looked at, so there the depth is counted (stack_counted.cpp).
 #pragma once
 
 #include <cstdint>
+#include <new>
 #include <optional>
 #include <type_traits>
 
@@ -17,9 +19,21 @@ extern thread_local constinit std::uintptr_t low_water;
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < low_water;
 }
 
-/// Runs `body` on a new segment. Throws std::bad_alloc if there is none to be had.
-void extend(FunctionRef<void()> body);
+/// There is no more stack, and no more memory would help.
+struct TooDeep : std::bad_alloc {};
 
+/// Runs `body` with stack to spare, or throws std::bad_alloc. `frames` is about how many calls it may nest before it
+/// asks again.
+void extend(FunctionRef<void()> body, std::size_t frames = 8);
+/// Whether a search should give up rather than go deeper.
+bool is_nearly_spent();
+
+/// Whether `scan` can find what the locals hold. If not, the engines tell the heap.
+#ifdef __wasm__
+inline constexpr bool can_be_scanned = false;
+#else
+inline constexpr bool can_be_scanned = true;
+#endif
 /// Shows the collector every word in use in the segments, with the registers spilled among them.
 void scan(FunctionRef<void(const void* begin, const void* end)> visit);
 

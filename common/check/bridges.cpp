@@ -92,16 +92,16 @@ std::vector<Type> Search::bridges(Context context, bool members) {
 
 // Trans: left <: x.L <: ... <: y.M <: right. Each bridge is entered at most once.
 Proof Search::cross_bridge(const Goal& goal) {
-  auto [context, left, right] = goal;
+  Context context = goal.context;
   std::vector<Type> ahead = bridges(context, round_->effort == Effort::members);
   if (ahead.empty()) return nullptr;
   // The other rules have already gone through the selections that are evidently beside either side.
-  const Facets& over = above(context, left);
-  const Facets& under = below(context, right);
+  const Facets& over = above(context, goal.left);
+  const Facets& under = below(context, goal.right);
   std::erase_if(ahead, [&](Type middle) { return over.find(middle) != nullptr || under.find(middle) != nullptr; });
 
   Override shallower(round_->depth, round_->depth - round_->bridge_cost);
-  std::vector<Facet> reached{{left, nullptr}};
+  std::vector<Facet> reached{{goal.left, nullptr}};
   for (std::size_t i = 0; i < reached.size() && !spent_; ++i) {
     Facet from = reached[i];
     Heads heads(*this, context, from.type);
@@ -109,7 +109,7 @@ Proof Search::cross_bridge(const Goal& goal) {
       Proof step = heads.admit(next) && charge() ? apply_rules({context, from.type, next}) : nullptr;
       return step != nullptr ? trans(context, from.proof, step) : nullptr;
     };
-    if (Proof proof = i != 0 ? step_to(right) : nullptr) return proof;
+    if (Proof proof = i != 0 ? step_to(goal.right) : nullptr) return proof;
     std::erase_if(ahead, [&](Type middle) {
       Proof proof = step_to(middle);
       if (proof != nullptr) reached.push_back({middle, proof});

@@ -16,7 +16,7 @@ enum Supposed : std::uint8_t { of_type = 4, of_self = 8 };
 Context Deriver::extend(Context context, const Variable* x, Type type, Origin origin) {
   auto make = [&] {
     auto& arena = x->kind == Variable::Kind::global ? top_level_arena_ : arena_;
-    return new (arena.allocate(sizeof(Binding), alignof(Binding))) Binding(context, x, type, origin);
+    return new (arena.allocate(sizeof(Binding))) Binding(context, x, type, origin);
   };
   if (origin != Origin::term || x->kind == Variable::Kind::global) return make();  // these are bound once anyway
   Context& known = contexts_[key(context, x, canonical(type), 0U)];
@@ -30,7 +30,7 @@ void Deriver::forget_contexts() {
 }
 
 void Deriver::free_derivations() {
-  arena_.release();
+  arena_ = {};
   terms_.clear();
 }
 
@@ -59,14 +59,13 @@ const TermNode* Deriver::var(const Variable* x) {
 }
 
 Proof Deriver::derive(Derivation node) {
-  std::pmr::polymorphic_allocator<> allocator(&arena_);
   bytes_derived += sizeof node + node.premises.size_bytes();
   if (!node.premises.empty()) {
-    auto* premises = allocator.allocate_object<Proof>(node.premises.size());
+    auto* premises = static_cast<Proof*>(arena_.allocate(node.premises.size_bytes()));
     std::ranges::copy(node.premises, premises);
     node.premises = {premises, node.premises.size()};
   }
-  return allocator.new_object<Derivation>(node);
+  return arena_.copy(node);
 }
 
 Proof Deriver::subtyping(const Rule& rule, const Goal& goal, std::initializer_list<Proof> premises, Context inner) {

@@ -2,8 +2,8 @@
 
 #include <deque>
 #include <initializer_list>
-#include <memory_resource>
 
+#include "common/base/arena.hpp"
 #include "common/base/map.hpp"
 #include "common/proof/derivation.hpp"
 #include "common/syntax/syntax.hpp"
@@ -52,7 +52,7 @@ class Deriver {
   std::size_t bytes_derived = 0;
 
  private:
-  std::pmr::monotonic_buffer_resource arena_, top_level_arena_;
+  Arena arena_, top_level_arena_;
   std::deque<Term> terms_;
   Map<Key<4>, Context> contexts_;
   Map<const Variable*, const TermNode*> vars_;

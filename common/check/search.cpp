@@ -88,6 +88,7 @@ Proof Search::attempt(const Premise& premise) {
     goal.context = longer(goal.context, last_suspect(context, round.effort == Effort::members));
     if (Proof known = find_or(memory(goal.context).proved, identity(goal))) return known;
   }
+  spent_ = spent_ || stack::is_nearly_spent();
   if (!charge()) return nullptr;
 
   // A goal on its own path fails, and so does one that has failed with at least this much depth.
@@ -109,7 +110,7 @@ Proof Search::attempt(const Premise& premise) {
   round.trail.push_back(goal);
   Proof proof = deep([&] {
     Proof direct = apply_rules(goal);
-    bool was_split = calculus_.of(right).split_right != nullptr || calculus_.of(left).split_left != nullptr;
+    bool was_split = calculus_.of(goal.right).split_right != nullptr || calculus_.of(goal.left).split_left != nullptr;
     return direct != nullptr || was_split || round.effort == Effort::plain ? direct : cross_bridge(goal);
   });
   round.trail.pop_back();

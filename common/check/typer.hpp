@@ -48,7 +48,7 @@ class Typer {
   Proof by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Context inner = nullptr);
   Proof by(const Rule& rule, const Task& task, Type type, std::initializer_list<Proof> premises = {},
            Context inner = nullptr) {
-    return by(rule, task, type, std::span(premises), inner);
+    return by(rule, task, type, std::span(premises.begin(), premises.size()), inner);
   }
   Proof subsume(Context context, Proof typing, Type expected);
   static TypeError mismatch(const Task& task, Type found);

@@ -8,14 +8,7 @@
 namespace f2dot {
 namespace {
 
-struct Item {
-  std::string section;
-  ShownRule rule;  // of a form: its name, and its ways to be written as premises
-  bool is_derived = false;
-
-  [[nodiscard]] bool is_form() const { return rule.conclusion.empty(); }
-  bool operator==(const Item&) const = default;
-};
+using Item = RuleBookItem;
 
 void list_forms(const Calculus& c, std::vector<Item>& items) {
   auto add = [&](const char* section, std::string_view name, std::vector<std::string> ways) {
@@ -32,35 +25,6 @@ void list_forms(const Calculus& c, std::vector<Item>& items) {
     std::string step(c.term_grammar[i].substr(1));
     add("Chains E", c.term_forms[i]->name, {"[]" + step, "E" + step});
   }
-}
-
-std::vector<Item> items_of(const Calculus& c) {
-  constexpr std::array sections{"Subtyping", "Typing", "At run time: subtyping", "At run time: variables",
-                                "At run time: values"};
-  std::array<std::vector<Item>, sections.size()> rules;
-  auto add = [&](std::size_t section, ShownRule rule, bool is_derived) {
-    rules.at(section).push_back({sections.at(section), std::move(rule), is_derived});
-  };
-  for (const Schema& schema : c.schemas().rules) {
-    const auto& [rule, use, makes_value, is_own_type] = *schema.entry;
-    if (use == RuleSet::Use::in_old_files) continue;
-    Judgement kind = schema.conclusion.judgement;
-    bool is_static = use == RuleSet::Use::always;
-    if (is_static) {
-      add(kind == Judgement::subtyping ? 0 : 1,
-          {std::string(rule.name), phrases(rule.premises), std::string(rule.conclusion)}, false);
-    }
-    for (ShownRule& shown : at_run_time(schema)) {
-      add(kind == Judgement::subtyping ? 2 : kind == Judgement::typing ? 3 : 4, std::move(shown), is_static);
-    }
-  }
-  for (const Schema& schema : c.schemas().rules) {
-    if (schema.entry->makes_value) add(4, own_type_rule(schema), true);
-  }
-  std::vector<Item> items;
-  list_forms(c, items);
-  for (const std::vector<Item>& section : rules) items.insert(items.end(), section.begin(), section.end());
-  return items;
 }
 
 class Book {
@@ -119,6 +83,35 @@ class Book {
 
 }  // namespace
 
+std::vector<Item> items_of(const Calculus& c) {
+  constexpr std::array sections{"Subtyping", "Typing", "At run time: subtyping", "At run time: variables",
+                                "At run time: values"};
+  std::array<std::vector<Item>, sections.size()> rules;
+  auto add = [&](std::size_t section, ShownRule rule, bool is_derived) {
+    rules.at(section).push_back({sections.at(section), std::move(rule), is_derived});
+  };
+  for (const Schema& schema : c.schemas().rules) {
+    const auto& [rule, use, makes_value, is_own_type] = *schema.entry;
+    if (use == RuleSet::Use::in_old_files) continue;
+    Judgement kind = schema.conclusion.judgement;
+    bool is_static = use == RuleSet::Use::always;
+    if (is_static) {
+      add(kind == Judgement::subtyping ? 0 : 1,
+          {std::string(rule.name), phrases(rule.premises), std::string(rule.conclusion)}, false);
+    }
+    for (ShownRule& shown : at_run_time(schema)) {
+      add(kind == Judgement::subtyping ? 2 : kind == Judgement::typing ? 3 : 4, std::move(shown), is_static);
+    }
+  }
+  for (const Schema& schema : c.schemas().rules) {
+    if (schema.entry->makes_value) add(4, own_type_rule(schema), true);
+  }
+  std::vector<Item> items;
+  list_forms(c, items);
+  for (const std::vector<Item>& section : rules) items.insert(items.end(), section.begin(), section.end());
+  return items;
+}
+
 std::string show_rules(const Calculus& calculus, RuleBookStyle style) {
   Book book(style);
   book.add("", items_of(calculus));
@@ -144,7 +137,7 @@ std::string show_rule(const Calculus& calculus, std::string_view name, bool unic
 }
 
 // A runtime rule that follows from a static one changes with it, so it is left out.
-std::string show_difference(const Calculus& from, const Calculus& to, RuleBookStyle style) {
+Difference difference(const Calculus& from, const Calculus& to) {
   std::vector<Item> before = items_of(from);
   std::vector<Item> after = items_of(to);
   auto has_namesake = [](const std::vector<Item>& items, const Item& item) {
@@ -159,6 +152,11 @@ std::string show_difference(const Calculus& from, const Calculus& to, RuleBookSt
   for (const Item& item : before) {
     if (!item.is_derived && !has_namesake(after, item)) dropped.push_back(item);
   }
+  return {added, changed, dropped};
+}
+
+std::string show_difference(const Calculus& from, const Calculus& to, RuleBookStyle style) {
+  auto [added, changed, dropped] = difference(from, to);
   Book book(style);
   book.add("Adds: ", added);
   book.add("Changes: ", changed);

@@ -4,8 +4,25 @@
 #include <string>
 
 #include "common/calculus.hpp"
+#include "common/report/runtime_rules.hpp"
 
 namespace f2dot {
+
+struct RuleBookItem {
+  std::string section;
+  ShownRule rule;           // of a form: its name, and its ways to be written as premises
+  bool is_derived = false;  // a runtime rule that follows from a static one
+
+  [[nodiscard]] bool is_form() const { return rule.conclusion.empty(); }
+  bool operator==(const RuleBookItem&) const = default;
+};
+
+struct Difference {
+  std::vector<RuleBookItem> added, changed, dropped;
+};
+
+std::vector<RuleBookItem> items_of(const Calculus& calculus);
+Difference difference(const Calculus& from, const Calculus& to);
 
 struct RuleBookStyle {
   bool latex = false;

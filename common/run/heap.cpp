@@ -55,7 +55,9 @@ const Cell* Heap::find_far(Env env, const void* key) {
 
 void Heap::refill() {
   interrupt.poll();  // every run that goes on for long allocates
+  if (collects_always) collect();
   while (!find_free_run()) collect();
+  if (collects_always) end_ = next_ + 1;
 }
 
 bool Heap::find_free_run() {
@@ -104,6 +106,7 @@ void Heap::collect() {
     mark(begin, end);
   };
   stack::scan(scan);
+  scan(held_.data(), held_.data() + held_.size());
   roots(scan);
   std::size_t live = 0;
   for (; !grey_.empty(); ++live) {

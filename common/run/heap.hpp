@@ -1,9 +1,12 @@
 // Environments and the values that close over them, in collected cells of one size.
 //
 // The collector is conservative: whatever looks like a pointer on the stack, in a root or in a live cell keeps a cell
-// alive. That lets values be plain words, so the evaluation rules say nothing about ownership, and cycles are freed.
+// alive. Where the stack cannot be scanned, each rule in progress holds on to the cells that it has made or been
+// handed back, which is all that its locals can lead to. That lets values be plain words, so the evaluation rules say
+// nothing about ownership, and cycles are freed.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -11,6 +14,7 @@
 
 #include "common/base/function_ref.hpp"
 #include "common/base/interrupt.hpp"
+#include "common/base/stack.hpp"
 
 namespace f2dot {
 
@@ -55,7 +59,24 @@ class Heap {
   [[gnu::always_inline]] Cell* allocate() {
     if (next_ == end_) [[unlikely]]
       refill();
+    hold(next_);
     return next_++;
+  }
+
+  /// For tests of the roots: collects before every allocation.
+  bool collects_always = false;
+
+  // These do nothing where the stack can be scanned.
+  [[gnu::always_inline]] void hold(const void* cell) {
+    if constexpr (!stack::can_be_scanned) held_.push_back(cell);
+  }
+  [[nodiscard]] [[gnu::always_inline]] std::size_t held() const { return stack::can_be_scanned ? 0 : held_.size(); }
+  /// Lets go of all but the first `count` cells, and then holds what a value points to.
+  [[gnu::always_inline]] void hold_only(std::size_t count, Bits value) {
+    if constexpr (!stack::can_be_scanned) {
+      held_.resize(count);
+      hold(std::bit_cast<const void*>(static_cast<std::uintptr_t>(value.content)));
+    }
   }
 
   /// As `find_cell`. It remembers the way to a cell that is far up, so that a deep scope costs no more than a shallow.
@@ -87,6 +108,7 @@ class Heap {
   Cell* end_ = nullptr;
   std::vector<std::unique_ptr<Chunk>> chunks_;  // by address
   std::size_t chunk_ = 0, cell_ = 0;            // how far the search for free cells has come
+  std::vector<const void*> held_;
   std::vector<const Cell*> grey_;
   std::vector<Shortcut> shortcuts_;
   std::uint64_t collections_ = 0;

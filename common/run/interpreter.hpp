@@ -31,8 +31,15 @@ class Interpreter final : public Store<L> {
   }
 
   [[gnu::noinline]] Result<L> compound(Fuel n, Env env, const TermNode* term) {
-    return with_form<TermForms<L>>(
-        term, [&](const auto& form) __attribute__((always_inline)) { return rule(n, env, form); });
+    auto apply = [&](const auto& form) __attribute__((always_inline)) { return rule(n, env, form); };
+    if constexpr (stack::can_be_scanned) {
+      return with_form<TermForms<L>>(term, apply);
+    } else {
+      std::size_t held = this->heap.held();
+      Result<L> result = with_form<TermForms<L>>(term, apply);
+      this->heap.hold_only(held, std::bit_cast<Bits>(result));
+      return result;
+    }
   }
 
   // Variables and constants are most of all terms, so their rules are put in line.
@@ -47,7 +54,7 @@ class Interpreter final : public Store<L> {
     if (!stack::is_low()) return dispatch(n - 1, env, term.get());
     Result<L> result = Timeout{};
     try {
-      stack::extend([&] { result = dispatch(n - 1, env, term.get()); });
+      stack::extend([&] { result = dispatch(n - 1, env, term.get()); }, n % 64 == 0 ? 64 : 8);
     } catch (...) {
       escaping_ = std::current_exception();  // returning is far quicker than unwinding a million frames
     }

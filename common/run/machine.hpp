@@ -2,6 +2,7 @@
 // A rung gives a `step` rule for each term and a `resume` rule for each frame. No rule recurses.
 #pragma once
 
+#include "common/base/map.hpp"
 #include "common/run/values.hpp"
 #include "common/syntax/variants.hpp"
 
@@ -108,6 +109,7 @@ class Machine {
     for (Mode mode = m.eval(fuel, &no_bindings, term);;) {
       while (mode == Mode::evaluate) {
         m.report(m.control_);
+        engine.heap.hold_only(0, {0, word(m.env_)});
         if (m.fuel_ == 0) [[unlikely]]
           return Timeout{};
         mode = with_form<TermForms<L>>(
@@ -116,6 +118,7 @@ class Machine {
       }
       while (mode == Mode::deliver) {
         m.report(nullptr);
+        engine.heap.hold_only(0, m.value_);
         if (m.top_ == engine.stack_.data()) return engine.val(*m.value_);
         const AnyFrame<L>& top = *--m.top_;  // a rule pushes only as its last act, so the frame can stay in place
         mode = with_alternative<AnyFrame<L>>(

@@ -148,6 +148,8 @@ class Store : public Engine {
 
   Outcome run(const Term& term, Fuel fuel, const Variable* x) final {
     heap.interrupt = interrupt;
+    heap.collects_always = collects_always;
+    heap.hold_only(0, {});
     knots = 0;
     Result<L> result = evaluate(term, fuel);
     if (holds_alternative<Timeout>(result)) return {Status::timeout};

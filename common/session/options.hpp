@@ -26,6 +26,7 @@ struct Options {
   Interrupt interrupt = {};
   std::size_t width = 0, message_width = 0;  // at which long types break, in answers and in errors; 0 is never
   const Files* files = nullptr;              // null: only the standard library can be imported
+  bool collects_always = false;              // for tests of the collector
   bool explains = true;                      // whether derivations and the reasons for a `no` will be asked for
 };
 

@@ -38,20 +38,21 @@ Engine& Session::engine() {
   if (!engine_) {
     engine_ = syntax_.calculus.make_engine(syntax_, options_.engine);
     engine_->interrupt = options_.interrupt;
+    engine_->collects_always = options_.collects_always;
     if (options_.monitoring != Monitoring::none && !options_.unchecked)
       monitor_ = std::make_unique<Monitor>(typer_, *engine_);
   }
   return *engine_;
 }
 
-Status Session::run(Listener& listener, Observer* tracer) {
+Status Session::run(Listener& listener, Observer* tracer, std::size_t until) {
   Engine& in_use = engine();
   bool sees_all = monitor_ && options_.monitoring == Monitoring::all;
   Observers observers(tracer, sees_all ? monitor_.get() : nullptr);
   Override observed(in_use.observer, tracer != nullptr || sees_all || options_.interactive ? &observers : nullptr);
   in_use.shows_types = tracer != nullptr || keeps_types();
   Status status = guarded(listener, [&] {
-    for (; ran_ < statements_.size(); ++ran_) execute(statements_[ran_], listener, tracer != nullptr);
+    for (; ran_ < std::min(until, statements_.size()); ++ran_) execute(statements_[ran_], listener, tracer != nullptr);
   });
   if (options_.interactive) truncate(ran_);
   return status;

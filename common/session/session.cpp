@@ -64,7 +64,8 @@ Style Session::message_style(const Statement& statement) const {
 }
 
 std::string Session::excerpt(Span span, std::size_t limit) const {
-  std::string_view text = sources_.text(span);
+  std::string repaired = unicode::repair(sources_.text(span).substr(0, 64 * limit));  // the span may split a character
+  std::string_view text = repaired;
   std::string line;
   bool in_string = false;
   for (std::size_t i = 0; i < text.size() && line.size() / 4 <= limit;) {
@@ -183,6 +184,12 @@ Status Session::guarded(Listener& listener, FunctionRef<void()> body) {
     problem = std::move(thrown);
   } catch (const Interrupted&) {
     problem = {Status::timeout, working_on_, "interrupted"};
+  } catch (const stack::TooDeep&) {
+    problem = {Status::bad_input,
+               working_on_,
+               "this goes too deep for the browser's stack",
+               {},
+               {"the machine runs any depth of recursion; the executables also check any depth of nesting"}};
   } catch (const std::bad_alloc&) {
     problem = {
         Status::bad_input, working_on_, "out of memory", {}, {"a smaller --fuel or --budget ends the work sooner"}};

@@ -22,7 +22,7 @@ class Session {
   /// Adds the statements of a source, and reports every error in them. If there is one, none is added.
   Status check(const std::string& name, std::string bytes, Listener& listener);
   /// Evaluates the statements not yet run, and replies to each. One that fails is dropped, with those after it.
-  Status run(Listener& listener, Observer* tracer = nullptr);
+  Status run(Listener& listener, Observer* tracer = nullptr, std::size_t until = SIZE_MAX);
   /// Replies to the statements from `first` on with their types, and evaluates nothing.
   void describe(Listener& listener, std::size_t first = 0);
   /// Forgets the statements from `first` on.

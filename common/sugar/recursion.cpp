@@ -180,6 +180,7 @@ void Expander::emit_functions(Run& run, const std::vector<std::size_t>& componen
     one.term = make_term(one.span, selection(one.span, one.name));
     take_errors(module, one);
   }
+  module.span.end = run.entries[component.back()].expanded.span.end;
   const Type* annotation = make_type(module.span, std::move(declared));
   module.term = make_term(module.span, s::Mu{module.key, annotation, make_term(module.span, std::move(record))});
   emit(module);

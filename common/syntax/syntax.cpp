@@ -3,9 +3,9 @@
 
 #include <algorithm>
 #include <cstring>
-#include <memory_resource>
 #include <stdexcept>
 
+#include "common/base/arena.hpp"
 #include "common/base/map.hpp"
 #include "common/base/stack.hpp"
 #include "common/calculus.hpp"
@@ -120,7 +120,7 @@ std::uint8_t position(const Forms& forms, Wanted* form) {
 }  // namespace
 
 struct Syntax::Tables {
-  std::pmr::monotonic_buffer_resource arena;
+  Arena arena;
   Map<Key<1>, Type> exact, canonical;  // by the hash of their words, which would take more room than the nodes
   std::array<std::size_t, 256> size_of_form{};
   Map<Key<3>, const Alias*> aliases;
@@ -161,7 +161,7 @@ Type Syntax::share(TypeNode& node, std::size_t size) {
   if (exact != nullptr) return exact;
   node.index = position(calculus.type_forms, node.form);
   tables_->size_of_form.at(node.index) = size;
-  auto* fresh = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size, alignof(TypeNode)), &node, size));
+  auto* fresh = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size), &node, size));
   Type& canonical = slot(tables_->canonical, &Summary::essential);
   if (canonical == nullptr) canonical = fresh;
   fresh->canonical = canonical;
@@ -170,14 +170,11 @@ Type Syntax::share(TypeNode& node, std::size_t size) {
 
 std::uint8_t Syntax::index_of(const TermForm* form) const { return position(calculus.term_forms, form); }
 
-const Variable* Syntax::variable(const Variable& prototype) {
-  return new (tables_->arena.allocate(sizeof(Variable), alignof(Variable))) Variable(prototype);
-}
+const Variable* Syntax::variable(const Variable& prototype) { return tables_->arena.copy(prototype); }
 
 const Alias* Syntax::alias(Name name, const Alias* before, Type argument) {
   const Alias*& known = tables_->aliases[key(name, before, argument)];
-  if (known == nullptr)
-    known = new (tables_->arena.allocate(sizeof(Alias), alignof(Alias))) Alias{name, before, argument};
+  if (known == nullptr) known = tables_->arena.copy(Alias{name, before, argument});
   return known;
 }
 

@@ -4,22 +4,26 @@
 
 #include <algorithm>
 #include <array>
-#include <clocale>
+#include <cstdint>
 #include <cstdio>
-#include <cwctype>
+#include <span>
 
 namespace f2dot::unicode {
 namespace {
 
-// Our own locale, so that the user's setting cannot change what a program means.
-locale_t character_classes() {
-  static const locale_t locale = [] {
-    for (const char* name : {"C.UTF-8", "en_US.UTF-8"}) {
-      if (locale_t found = newlocale(LC_CTYPE_MASK, name, nullptr)) return found;
-    }
-    return newlocale(LC_CTYPE_MASK, "C", nullptr);
-  }();
-  return locale;
+// Tables of our own, so that neither the platform nor the user's locale can change what a name is.
+#include "common/text/letters.inc"
+
+std::size_t at_most(std::span<const std::int32_t> sorted, char32_t c) {
+  return static_cast<std::size_t>(std::ranges::upper_bound(sorted, static_cast<std::int32_t>(c)) - sorted.begin());
+}
+
+bool is_among(std::span<const std::int32_t> edges, char32_t c) { return at_most(edges, c) % 2 == 1; }
+
+char32_t lower_case(char32_t c) {
+  std::size_t run = at_most(cased_from, c);
+  if (run-- == 0 || static_cast<std::int32_t>(c) >= cased_until.at(run)) return c;
+  return c + static_cast<char32_t>(cased_to.at(run) - cased_from.at(run));
 }
 
 struct LookAlike {
@@ -98,14 +102,12 @@ std::string cut(std::string_view text, std::size_t most) {
 
 bool is_letter(char32_t c) {
   if (c < 0x80) return (c | 0x20U) >= 'a' && (c | 0x20U) <= 'z';
-  return iswalpha_l(c, character_classes()) != 0 && look_alike(c).empty();
+  return is_among(letters, c) && look_alike(c).empty();
 }
 
-bool is_upper(char32_t c) { return c < 0x80 ? c >= 'A' && c <= 'Z' : iswupper_l(c, character_classes()) != 0; }
+bool is_upper(char32_t c) { return c < 0x80 ? c >= 'A' && c <= 'Z' : is_among(capitals, c); }
 
-bool is_accent(char32_t c) {
-  return c >= 0x300 && iswctype_l(c, wctype_l("combining", character_classes()), character_classes()) != 0;
-}
+bool is_accent(char32_t c) { return c >= 0x300 && is_among(accents, c); }
 
 bool is_space(char32_t c) {
   return c == ' ' || (c >= '\t' && c <= '\r') || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F ||
@@ -120,7 +122,7 @@ bool starts_upper(std::string_view name) {
 std::string lower_first(std::string_view name) {
   std::size_t offset = 0;
   char32_t first = next(name, offset);
-  char32_t lower = first < 0x80 ? first | 0x20U : towlower_l(first, character_classes());
+  char32_t lower = lower_case(first);
   bool usable = !is_upper(lower) && lower != U'λ' && lower != U'μ';
   return usable ? encode(lower) + std::string(name.substr(offset)) : "_" + std::string(name);
 }

@@ -1,0 +1,35 @@
+// The answers that a file states, in lines of the form `// expect RUNGS [OPTIONS]: ANSWERS`.
+#pragma once
+
+#include "common/session/session.hpp"
+
+namespace f2dot {
+
+struct Expectation {
+  std::size_t line;
+  Ladder rungs;
+  std::string answers;
+  Options options;
+};
+
+/// `dsub` is that rung, and `dsub+` is it and all above. Throws a Diagnostic at a line that cannot be read.
+std::vector<Expectation> expectations_in(const Ladder& ladder, const std::string& name, const std::string& text,
+                                         const Options& options);
+
+/// What a program has to say, as an expectation would state it.
+std::string answers_of(const Transcript& heard, Status status);
+
+struct Mark {
+  std::size_t checks = 0;
+  std::string failure = {};  // the first; empty if the file gives every answer that it states
+  std::optional<Diagnostic> error = {};
+  std::size_t line = 0;
+};
+
+/// Throws a Diagnostic if the file states nothing.
+Mark mark(const Ladder& ladder, const std::string& name, const std::string& bytes, const Options& options);
+
+/// The rungs that accept all that this one does, references aside.
+Ladder rungs_above(const Ladder& ladder, const Calculus& rung);
+
+}  // namespace f2dot
