@@ -79,7 +79,12 @@ foreach rung : rungs
   main = 'calculi' / rung / 'main.cpp'
   executables += executable('f2dot-' + rung, main, dependencies: calculi[rung], install: true)
 endforeach
-executables += executable('f2dot', 'tools/f2dot/main.cpp', 'tools/f2dot/compare.cpp', dependencies: ladder, install: true)
+executables += executable(
+  'f2dot',
+  files('tools/f2dot/compare.cpp', 'tools/f2dot/files.cpp', 'tools/f2dot/main.cpp', 'tools/f2dot/test.cpp'),
+  dependencies: ladder,
+  install: true,
+)
 alias_target('programs', executables)
 
 configure_file(

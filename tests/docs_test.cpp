@@ -8,7 +8,7 @@
 namespace f2dot::test {
 namespace {
 
-// A command goes on while its line ends in a backslash or a pipe.
+// A command goes on while its line ends in a backslash or a pipe, or a quote is open.
 std::string with_fresh_outputs(const std::string& page, std::size_t& commands) {
   std::istringstream lines(page);
   std::string fresh;
@@ -17,7 +17,8 @@ std::string with_fresh_outputs(const std::string& page, std::size_t& commands) {
     if (line.starts_with("```")) in_console = line == "```console";
     if (!in_console || line.starts_with("```")) fresh += line + "\n";
     if (!in_console || !line.starts_with("$ ")) continue;
-    for (std::string more; (line.ends_with('\\') || line.ends_with('|')) && std::getline(lines, more);)
+    for (std::string more; (line.ends_with('\\') || line.ends_with('|') || std::ranges::count(line, '\'') % 2 == 1) &&
+                           std::getline(lines, more);)
       line += "\n" + more;
     fresh += line + "\n" + shell(line.substr(2)).output;
     ++commands;

@@ -10,6 +10,7 @@ tests = executable(
     'support.cpp',
     'cli_test.cpp',
     'corpus_test.cpp',
+    'course_test.cpp',
     'derivations_test.cpp',
     'docs_test.cpp',
     'engines_test.cpp',

@@ -13,18 +13,39 @@ TEST_CASE("the user's text stays text in HTML and JSON") {
   CHECK_HAS(shell(std::string("f2dot-dot --json ") + program).output, R"("value": "\"</pre><script>\\\\ &\\\"\"")");
 }
 
-TEST_CASE("LaTeX compiles and stays on the page" * doctest::skip(std::system("command -v pdflatex >/dev/null") != 0)) {
-  for (const char* command :
-       {"f2dot-dot explain --format latex corpus/paper/list-module.f2d", "f2dot-dot rules --format latex",
-        "f2dot diff stlc dot --format latex", "f2dot-d explain --format latex corpus/paper/runtime-subtyping.f2d",
-        R"(f2dot-dot explain --format latex -e 'val größe_ = "\\end{document} $ % # ^^M ~ & ☃"')",
-        "tools/workload wide 300 | f2dot-dot explain --format latex -"}) {
+TEST_CASE("LaTeX compiles and stays on the page" *
+          doctest::skip(std::system("kpsewhich mathpartir.sty >/dev/null 2>&1") != 0)) {
+  for (
+      const char* command :
+      {"f2dot-dot explain --format latex corpus/paper/list-module.f2d", "f2dot-dot rules --format latex",
+       "f2dot diff stlc dot --format latex", "f2dot-d explain --format latex corpus/paper/runtime-subtyping.f2d",
+       R"(f2dot-dot explain --format latex -e 'val größe_ = "\\end{document} $ % # ^^M ~ & ☃"')",
+       "f2dot-dot explain --format latex --all-steps corpus/paper/services.f2d",
+       R"(f2dot-dot explain --format latex --fragment corpus/paper/sealing.f2d >$T/part.tex; printf %s '\documentclass{article}\usepackage{amsmath,graphicx,mathpartir}\begin{document}\input{part}\end{document}')",
+       "tools/workload wide 300 | f2dot-dot explain --format latex -"}) {
     Finished latex =
         shell(command + std::string(" > $T/a.tex && cd $T && pdflatex -interaction=nonstopmode -halt-on-error a.tex"));
     INFO(command);
     CHECK(latex.status == 0);
     CHECK(latex.output.find("Overfull") == std::string::npos);
   }
+}
+
+TEST_CASE("LaTeX folds routine steps unless it is asked for all") {
+  std::string command = "f2dot-dot explain --format latex -e 'assume p: {x: Int, y: Int}; p.y' ";
+  CHECK_HAS(shell(command).output, "\\inferrule*[right=TFld]");
+  CHECK_LACKS(shell(command).output, "And12");
+  CHECK_HAS(shell(command + "--all-steps").output, "And12");
+}
+
+TEST_CASE("the table of programs is in the ladder's order, and a no is not green") {
+  std::string page = shell(
+                         "mkdir $T/dot $T/stlc; echo 1 >$T/stlc/b.f2d; echo 'query Int <: Bool' >$T/dot/a.f2d; f2dot "
+                         "compare --format html $T")
+                         .output;
+  CHECK(page.find("stlc/b.f2d") < page.find("dot/a.f2d"));
+  CHECK_LACKS(page.substr(page.find("dot/a.f2d")), "<td class=ok>");
+  CHECK_HAS(page, "<td class=denied>");
 }
 
 TEST_CASE("a shared proof is shown once") {

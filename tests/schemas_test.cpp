@@ -1,4 +1,4 @@
-// The text of a rule is what the checker checks and what `rules` prints. The climb pins what it prints.
+// The text of a rule is what the checker checks and what `rules` prints. docs/rules.md pins what it prints.
 #include <set>
 
 #include "common/proof/schema.hpp"

@@ -31,6 +31,8 @@ po::options_description visible_options() {
     ("json", "one object a line for each statement and diagnostic")
     ("unicode", "print the paper's symbols")
     ("format", takes("F"), "explain: text, latex, html or json; rules, diff: text or latex; compare: text or html")
+    ("fragment", "latex: only the body, for \\input")
+    ("all-steps", "explain, latex: show the routine steps too")
     ("line", takes("N"), "explain: only the statement on this line")
     ("steps", takes("N"), "trace: steps shown for each statement (default 200)")
     ("seed", takes("N"), "fuzz: where the random programs start (default 1)")
@@ -143,6 +145,11 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
   arguments.text = given.text("expression");
   arguments.options = session_options(given);
   arguments.format = given.choice<Format>("format", {"text", "latex", "html", "json"});
+  arguments.fragment = given.flag("fragment");
+  arguments.all_steps = given.flag("all-steps");
+  if ((arguments.fragment || arguments.all_steps) && arguments.format != Format::latex) {
+    wrong_usage("--fragment and --all-steps go with --format latex");
+  }
   arguments.line = given.number("line");
   arguments.steps = given.number("steps").value_or(arguments.steps);
   arguments.seed = given.number("seed").value_or(arguments.seed);

@@ -22,6 +22,7 @@ struct Arguments {
   std::uint64_t seed = 1;
   std::uint64_t count = 1000;
   bool json = false;
+  bool fragment = false, all_steps = false;  // for LaTeX
 };
 
 /// Nothing, if `--help` or `--version` has been answered. Throws a Diagnostic on wrong usage.

@@ -47,7 +47,7 @@ Status dispatch(const Calculus& calculus, const Arguments& arguments) {
   if (command != "rules" && command != "fuzz") return process(calculus, arguments, read_input(arguments));
   if (has_program) wrong_usage(quote(command) + " takes no program");
   if (command == "rules") {
-    console::out(show_rules(calculus, {wants_latex(arguments), arguments.options.unicode}));
+    console::out(show_rules(calculus, {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
     return Status::success;
   }
   hand_over_fuzzing(calculus, arguments);

@@ -7,6 +7,7 @@
 #include "common/report/core.hpp"
 #include "common/report/derivation_file.hpp"
 #include "common/report/json.hpp"
+#include "common/report/latex.hpp"
 
 namespace f2dot {
 namespace {
@@ -31,7 +32,7 @@ Status explain(Session& session, const Arguments& arguments, const std::string& 
       console::out(explain_as_text(session, chosen));
       break;
     case Format::latex:
-      console::out(explain_as_latex(session, chosen, title));
+      console::out(latex::document(title, explain_as_latex(session, chosen, arguments.all_steps), arguments.fragment));
       break;
     case Format::html:
       console::out(html_page(title, explain_as_html(session, chosen)));

@@ -19,7 +19,7 @@ th, td { border: 1px solid var(--line); padding: .2em .4em; font-size: 12px; tex
 thead th { position: sticky; top: 0; background: Canvas; vertical-align: bottom; } thead th:first-child { width: 19em; }
 td summary { list-style: none; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 td .node summary { list-style: revert; white-space: pre-wrap; }
-.ok { background: #2a42; } .outside { color: #888; } .failed { background: #e333; }
+.ok { background: #2a42; } .denied { background: #fb04; } .outside { color: #888; } .failed { background: #e333; }
 td > details[open] > summary { font-weight: 700; outline: 2px solid var(--rule); }
 .panel { position: fixed; inset: auto 0 0; max-height: 50vh; overflow: auto; padding: .5em 2em; background: Canvas;
   color: CanvasText; border-top: 2px solid var(--rule); z-index: 1; }

@@ -1,4 +1,4 @@
-// Inference rules in LaTeX. The text is set in a typewriter font, so that its size is known before TeX sees it.
+// Judgements and rules in LaTeX, with mathpartir.
 #pragma once
 
 #include <string>
@@ -6,25 +6,27 @@
 
 namespace f2dot::latex {
 
-/// Markup, with its size in characters and lines.
+/// Markup for math mode, with an estimate of its size in characters and lines.
 struct Box {
   std::string markup;
   std::size_t width = 0;
-  std::size_t height = 0;
+  std::size_t height = 1;
 };
 
-inline constexpr std::size_t page_width = 150;
-inline constexpr std::size_t page_height = 34;
+inline constexpr std::size_t page_width = 140;
+inline constexpr std::size_t page_height = 24;
 
-/// Any text at all, wrapped to a width.
-Box text(std::string_view content, std::size_t width);
-/// The premises go side by side, and on further rows once they would be wider than `width`.
-Box inference(std::string_view name, const std::vector<Box>& premises, const Box& conclusion,
-              std::size_t width = page_width);
+/// Any text at all, as a formula. In a rule's `schema`, a digit after a letter is a subscript.
+Box formula(std::string_view text, bool schema = false);
+/// The premises stay on one row, however wide that is.
+Box inference(std::string_view name, const std::vector<Box>& premises, const Box& conclusion);
+/// Scaled down if it would not fit the line.
+std::string fitted(const Box& box);
 
-/// A left-aligned paragraph that a page may break.
-std::string paragraph(std::string_view content);
-std::string heading(std::string_view content);
-std::string document(std::string_view title, const std::string& body);
+/// Any text at all, as prose. What is in backquotes is a formula.
+std::string prose(std::string_view text);
+std::string heading(std::string_view text);
+/// As a fragment it is the body alone, with the one command that it needs.
+std::string document(std::string_view title, const std::string& body, bool is_fragment);
 
 }  // namespace f2dot::latex

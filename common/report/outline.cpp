@@ -90,7 +90,29 @@ void Outline::each_tree(FunctionRef<void(Proof, const std::string&)> show) {
   }
 }
 
+std::string Outline::type(Type type) {
+  std::string text = printer_.show(type);
+  if (brief == 0 || unicode::length(text) <= brief) return text;
+  auto [known, is_new] = type_numbers_.emplace(type->canonical, named_types_.size() + 1);
+  if (is_new) named_types_.push_back(text);
+  return "τ" + std::to_string(known->second);
+}
+
+// The cut keeps both ends, since the last step of a chain is what a rule is about.
+std::string Outline::term(const TermNode* term) {
+  std::string text = printer_.show(term);
+  std::size_t length = unicode::length(text);
+  if (brief == 0 || length <= brief) return text;
+  std::size_t end = 0;
+  for (std::size_t i = 0; i < length - brief / 3; ++i) unicode::next(text, end);
+  return unicode::cut(text, brief / 2) + text.substr(end);
+}
+
 std::string Outline::binding(const Binding& b) {
+  if (brief != 0 && b.type != nullptr && unicode::length(printer_.show(b.type)) > brief) {
+    return printer_.show(b.variable) +
+           (printer_.syntax.calculus.has_type_variables && is_type_variable(b.variable) ? " <: " : ": ") + type(b.type);
+  }
   return unicode::cut(printer_.show([&] { printer_.syntax.calculus.print_binding(printer_, b); }), 60);
 }
 
@@ -129,8 +151,8 @@ std::string Outline::judgement(Proof proof, Proof parent) {
   bool is_under = parent != nullptr && parent->inner != nullptr && context == parent->inner;
   if (!statement.claim.dynamic) {
     std::string text = is_under ? binding(*parent->inner) + turnstile : "";
-    text += (proof->left != nullptr ? printer_.show(proof->left) : printer_.show(proof->term)) + relation;
-    return text + printer_.show(proof->type);
+    text += (proof->left != nullptr ? type(proof->left) : term(proof->term)) + relation;
+    return text + type(proof->type);
   }
   if (proof->judgement == Judgement::value) {
     std::string text = environment(context, proof->type) + turnstile + printer_.show(proof->term) + relation;
@@ -145,6 +167,7 @@ std::string Outline::judgement(Proof proof, Proof parent) {
 
 std::vector<std::string> Outline::environments() {
   std::vector<std::string> lines;
+  for (const std::string& text : named_types_) lines.push_back("τ" + std::to_string(lines.size() + 1) + " = " + text);
   if (statement.claim.dynamic) lines.emplace_back("J0 is empty");
   auto is_type = [&](const Binding* b) {
     return is_type_variable(b->variable) && session_.syntax().calculus.has_type_variables;

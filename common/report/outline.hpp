@@ -19,6 +19,9 @@ class Outline {
   const Statement& statement;
   const std::string heading;
 
+  /// If not 0, terms are cut at this length, and longer types get names, which `environments` then lists.
+  std::size_t brief = 0;
+
   /// Makes a lemma of each shared proof that is more than a few nodes, and of each part nested deeper than `depth`.
   void cut(std::size_t depth);
   void make_lemma(Proof proof) { lemmas_.emplace(proof, 0); }
@@ -35,6 +38,8 @@ class Outline {
 
  private:
   std::string binding(const Binding& b);
+  std::string type(Type type);
+  std::string term(const TermNode* term);
   std::string environment(Context context, Type type);
   std::string closure(Context context, Type type);
   std::string hypotheses(Context context);
@@ -43,6 +48,8 @@ class Outline {
   Printer printer_;  // one for the whole derivation, so that a variable has one name throughout
   Map<Proof, std::size_t> lemmas_;
   std::vector<Proof> cited_;
+  Map<Type, std::size_t> type_numbers_;
+  std::vector<std::string> named_types_;
   std::map<std::vector<std::uint64_t>, std::size_t> environment_numbers_;
   std::vector<std::vector<const Binding*>> environments_;
   std::vector<Context> hypotheses_{nullptr};
@@ -55,8 +62,8 @@ enum class Format : std::uint8_t { text, latex, html, json };
 std::vector<const Statement*> explainable(const Session& session, std::optional<std::size_t> line = {});
 
 std::string explain_as_text(Session& session, const std::vector<const Statement*>& statements);
-std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements,
-                             const std::string& title);
+/// A body, for `latex::document`.
+std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements, bool all_steps);
 /// A fragment, for `html_page`.
 std::string explain_as_html(Session& session, const std::vector<const Statement*>& statements);
 

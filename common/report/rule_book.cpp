@@ -39,14 +39,12 @@ class Book {
     }
   }
 
-  void heading(const std::string& text) { body_ += style_.latex ? "\\par" + latex::heading(text) : "\n" + text + "\n"; }
+  void heading(const std::string& text) { body_ += style_.latex ? latex::heading(text) : "\n" + text + "\n"; }
 
-  void line(const std::string& ascii) {
-    body_ += style_.latex ? latex::paragraph(symbols(ascii)) : symbols(ascii) + "\n";
-  }
+  void line(const std::string& ascii) { body_ += style_.latex ? latex::prose(symbols(ascii)) : symbols(ascii) + "\n"; }
 
   [[nodiscard]] std::string finish(const std::string& title) const {
-    return style_.latex ? latex::document(title, body_) : title + "\n" + body_;
+    return style_.latex ? latex::document(title, body_, style_.fragment) : title + "\n" + body_;
   }
 
  private:
@@ -57,8 +55,14 @@ class Book {
     return text;
   }
 
+  void display(const latex::Box& box) {
+    body_ += "\\noindent" + latex::fitted(box) + "\\rule[-3ex]{0pt}{0pt}\\hskip 2.5em plus 1fil\n";
+  }
+
   void form(const ShownRule& ways) {
-    for (const std::string& way : ways.premises) line("  " + way);
+    for (const std::string& way : ways.premises) {
+      style_.latex ? display(latex::formula(symbols(way), true)) : line("  " + way);
+    }
   }
 
   void rule(const ShownRule& rule) {
@@ -66,10 +70,8 @@ class Book {
     if (style_.latex) {
       std::vector<latex::Box> boxes(rule.premises.size());
       std::ranges::transform(rule.premises, boxes.begin(),
-                             [&](const std::string& p) { return latex::text(symbols(p), latex::page_width); });
-      body_ += "\\mbox{" + latex::inference(rule.name, boxes, latex::text(conclusion, latex::page_width)).markup +
-               "\\rule[-14pt]{0pt}{0pt}}\\hspace{3em}\n";
-      return;
+                             [&](const std::string& p) { return latex::formula(symbols(p), true); });
+      return display(latex::inference(rule.name, boxes, latex::formula(conclusion, true)));
     }
     std::string above = symbols(join(rule.premises, "    "));
     std::string bar(std::max(unicode::length(above), unicode::length(conclusion)), '-');

@@ -27,6 +27,7 @@ Difference difference(const Calculus& from, const Calculus& to);
 struct RuleBookStyle {
   bool latex = false;
   bool unicode = false;
+  bool fragment = false;
 };
 
 std::string show_rules(const Calculus& calculus, RuleBookStyle style);

@@ -107,6 +107,10 @@ class Lexer {
       at_ = start_ + symbol.size();
       return {TokenKind::fixed, names_.intern(symbol)};
     }
+    if (text_.substr(start_).starts_with("???")) {
+      at_ += 2;
+      fail("this hole has yet to be filled");
+    }
     unexpected(c);
   }
 
@@ -120,7 +124,7 @@ class Lexer {
     if (c == '#')
       fail("unexpected character " + shown,
            {"a comment starts with `//`; a type member is selected from a variable, as in `x.T`"});
-    if (c == '?') fail("unexpected character " + shown, {"a `???` in an exercise is the hole for you to fill"});
+
     fail("unexpected character " + shown);
   }
 

@@ -2,13 +2,12 @@
 
 #include <unistd.h>
 
-#include <filesystem>
-
 #include "calculi/ladder.hpp"
 #include "common/driver/commands.hpp"
 #include "common/driver/console.hpp"
 #include "common/report/comparison.hpp"
 #include "common/report/json.hpp"
+#include "tools/f2dot/files.hpp"
 
 namespace f2dot {
 namespace {
@@ -40,40 +39,17 @@ std::string as_html(const Input& input, const std::vector<RungResult>& cells) {
     std::string content = "<pre>" + html_escape(unicode::repair(text)) + "</pre>";
     if (!cell.derivations.empty())
       content += "<details><summary>Derivations (click to open)</summary>" + cell.derivations + "</details>";
-    std::string kind = cell.status == Status::success ? "ok" : cell.status == Status::outside ? "outside" : "failed";
+    bool is_denied = std::ranges::any_of(
+        cell.heard.replies, [](const Reply& reply) { return !reply.answer.empty() && reply.answer != "yes"; });
+    std::string kind = cell.status == Status::outside   ? "outside"
+                       : cell.status != Status::success ? "failed"
+                       : is_denied                      ? "denied"
+                                                        : "ok";
     out += "<td class=" + kind + ">" +
            opening(unicode::cut(join(cell.answers(), " "), 60), file + " in " + std::string(cell.rung->name), content) +
            "</td>\n";
   }
   return out + "</tr>\n";
-}
-
-std::vector<std::string> files_among(const std::vector<std::string>& operands) {
-  namespace fs = std::filesystem;
-  std::vector<std::string> files;
-  for (const std::string& operand : operands) {
-    std::error_code error;
-    if (!fs::is_directory(operand, error)) {
-      files.push_back(operand);
-      continue;
-    }
-    std::vector<std::string> found;
-    for (fs::recursive_directory_iterator at(operand, error), end; !error && at != end; at.increment(error)) {
-      if (std::error_code ignored; at->path().extension() == ".f2d" && !at->is_directory(ignored))
-        found.push_back(at->path());
-    }
-    if (error || found.empty()) {
-      throw Diagnostic{Status::bad_input,
-                       {},
-                       error ? "cannot read this folder: " + error.message() : "this folder has no .f2d file",
-                       {},
-                       {},
-                       {.file = operand}};
-    }
-    std::ranges::sort(found);
-    files.insert(files.end(), found.begin(), found.end());
-  }
-  return files;
 }
 
 }  // namespace
@@ -112,7 +88,9 @@ Status compare(const Arguments& arguments) {
       head += "<th>" + name + "</th>";
     }
     console::out(html_page("Programs against rungs",
-                           "<p>Click a program for its text, or a cell for its result, errors and derivations.</p>\n"
+                           "<p>Click a program for its text, or a cell for its result, errors and derivations. "
+                           "<span class=ok>Green</span> runs, and every query is yes; <span class=denied>amber</span> "
+                           "runs, and some query is not; <span class=failed>red</span> fails.</p>\n"
                            "<table>\n<thead><tr><th>program</th>" +
                                head + "</tr></thead>\n" + rows + "</table>\n"));
   }

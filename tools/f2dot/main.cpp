@@ -9,6 +9,7 @@
 #include "common/report/json.hpp"
 #include "common/report/rule_book.hpp"
 #include "tools/f2dot/compare.hpp"
+#include "tools/f2dot/test.hpp"
 
 namespace f2dot {
 namespace {
@@ -20,6 +21,7 @@ constexpr auto commands = std::to_array<Command>({
     {"core", "FILE", "likewise: print the rung's own forms"},
     {"trace", "FILE", "likewise: print each step"},
     {"compare", "FILE...", "show what each rung answers; folders too; --format html, --json"},
+    {"test", "FILE...", "mark files against their `// expect` lines; folders too"},
     {"diff", "RUNG RUNG", "print what the second rung adds, changes or drops"},
     {"list", "", "list the rungs"},
     {"rules", "RUNG", "print a rung's grammar and rules"},
@@ -93,6 +95,7 @@ Status dispatch(const Arguments& arguments) {
   bool is_bare = command.empty() && arguments.operands.empty() && !arguments.text;
   if (command == "repl" || (is_bare && console::is_terminal(STDIN_FILENO))) return start_repl(arguments);
   if (command == "compare") return compare(arguments);
+  if (command == "test") return test_files(arguments);
   if (command == "verify") return verify_any(arguments);
   if (command == "fuzz") {
     const Calculus& rung = *named_rungs(arguments, 1)[0];
@@ -102,10 +105,12 @@ Status dispatch(const Arguments& arguments) {
     named_rungs(arguments, 0);
     list(arguments);
   } else if (command == "rules") {
-    console::out(show_rules(*named_rungs(arguments, 1)[0], {wants_latex(arguments), arguments.options.unicode}));
+    console::out(show_rules(*named_rungs(arguments, 1)[0],
+                            {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
   } else if (command == "diff") {
     Ladder rungs = named_rungs(arguments, 2);
-    console::out(show_difference(*rungs[0], *rungs[1], {wants_latex(arguments), arguments.options.unicode}));
+    console::out(
+        show_difference(*rungs[0], *rungs[1], {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
   } else {
     return process_on_lowest_rung(arguments);
   }

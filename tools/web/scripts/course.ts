@@ -23,6 +23,7 @@ const markdown = new Marked({
   renderer: {
     code: ({ text, lang }: Tokens.Code): string =>
       lang === "console" ? text.split(/^(?=\$ )/m).map(command).join("") : `<pre>${escaped(text)}</pre>`,
+    image: (): string => "",  // the page has the ladder already
     link({ href, tokens }: Tokens.Link): string {
       const label = this.parser.parseInline(tokens);
       if (href.endsWith(".f2d")) {
