@@ -73,6 +73,9 @@ if is_for_browser
   subdir_done()
 endif
 
+coq_sources = files('tools/f2dot/coq.cpp', 'tools/f2dot/coq_lemmas.cpp', 'tools/f2dot/coq_syntax.cpp')
+coq_export = declare_dependency(link_with: static_library('coq', coq_sources, dependencies: ladder), dependencies: ladder)
+
 # The executables are defined here so that they land side by side in the build folder.
 executables = []
 foreach rung : rungs
@@ -82,7 +85,7 @@ endforeach
 executables += executable(
   'f2dot',
   files('tools/f2dot/compare.cpp', 'tools/f2dot/files.cpp', 'tools/f2dot/main.cpp', 'tools/f2dot/test.cpp'),
-  dependencies: ladder,
+  dependencies: coq_export,
   install: true,
 )
 alias_target('programs', executables)
@@ -104,6 +107,7 @@ foreach rung : rungs
   install_symlink('f2dot-' + rung + '.1', pointing_to: 'f2dot.1', install_dir: get_option('mandir') / 'man1')
 endforeach
 install_subdir('corpus', install_dir: get_option('datadir') / 'f2dot')
+install_subdir('tools/coq', install_dir: get_option('datadir') / 'f2dot')
 install_subdir('docs', install_dir: get_option('datadir') / 'doc' / 'f2dot', strip_directory: true, exclude_files: 'f2dot.1')
 
 if get_option('tests')

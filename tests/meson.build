@@ -3,11 +3,27 @@ doctest = dependency('doctest', include_type: 'system')
 subdir('example')
 subdir('fuzz')
 
+places = [
+  '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),
+  '-DBUILD_DIR="@0@"'.format(meson.project_build_root()),
+  '-DSANITIZED=@0@'.format(get_option('b_sanitize') != 'none'),
+]
+support = declare_dependency(
+  compile_args: places,
+  link_with: static_library(
+    'support',
+    files('main.cpp', 'support.cpp'),
+    cpp_args: places,
+    dependencies: [ladder, doctest],
+    override_options: ['optimization=0'],
+    build_by_default: false,
+  ),
+  dependencies: [ladder, doctest],
+)
+
 tests = executable(
   'f2dot_tests',
   files(
-    'main.cpp',
-    'support.cpp',
     'cli_test.cpp',
     'corpus_test.cpp',
     'course_test.cpp',
@@ -32,14 +48,18 @@ tests = executable(
     'sugar_test.cpp',
     'verified_line_test.cpp',
   ),
-  cpp_args: [
-    '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),
-    '-DBUILD_DIR="@0@"'.format(meson.project_build_root()),
-    '-DSANITIZED=@0@'.format(get_option('b_sanitize') != 'none'),
-  ],
-  dependencies: [ladder, doctest],
+  dependencies: support,
   override_options: ['optimization=0'],
   build_by_default: false,
 )
 
 test('f2dot', tests, depends: executables + [example], timeout: 900)
+
+# These need Coq, so `tools/certify --test` runs them.
+executable(
+  'f2dot_coq_tests',
+  files('coq/coq.cpp', 'coq/export_test.cpp', 'coq/interpreter_test.cpp', 'coq/proof_test.cpp', 'coq/rules_test.cpp'),
+  dependencies: [support, coq_export],
+  override_options: ['optimization=0'],
+  build_by_default: false,
+)

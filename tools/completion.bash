@@ -5,7 +5,8 @@ _f2dot() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words='' files=''
   case $previous in
     --engine) words='definitional machine small-step' ;;
-    --format) words='text latex html json' ;;
+    --format) words='text latex html json coq' ;;
+    --rung) words='@RUNGS@' ;;
     --fuel | --budget | --line | --steps | --seed | --count | -e | --expression) ;;
     *)
       if [[ $current == -* ]]; then

@@ -24,13 +24,14 @@ po::options_description visible_options() {
     ("fuel", takes("N"), "for each statement: levels of depth (default 1000000), or with the small-step engine reductions (default 10000000)")
     ("budget", takes("N"), budget.c_str())
     ("engine", takes("E"), "definitional (default), machine or small-step")
+    ("rung", takes("R"), "f2dot: use this rung, not the lowest that has the file's forms")
     ("unchecked", "skip types and queries; the run may get stuck")
     ("verify", "pass every derivation through the rule checker")
     ("monitor", "check each statement's value against its type")
     ("monitor-all", "check every intermediate value, and the store")
     ("json", "one object a line for each statement and diagnostic")
     ("unicode", "print the paper's symbols")
-    ("format", takes("F"), "explain: text, latex, html or json; rules, diff: text or latex; compare: text or html")
+    ("format", takes("F"), "explain: text, latex, html, json or coq; core: text or coq; rules, diff: text or latex; compare: text or html")
     ("fragment", "latex: only the body, for \\input")
     ("all-steps", "explain, latex: show the routine steps too")
     ("line", takes("N"), "explain: only the statement on this line")
@@ -144,7 +145,14 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
   }
   arguments.text = given.text("expression");
   arguments.options = session_options(given);
-  arguments.format = given.choice<Format>("format", {"text", "latex", "html", "json"});
+  arguments.format = given.choice<Format>("format", {"text", "latex", "html", "json", "coq"});
+  if (arguments.format == Format::coq &&
+      (given.flag("json") || (arguments.command != "explain" && arguments.command != "core"))) {
+    wrong_usage("--format coq goes with `explain` or `core`, and without --json");
+  }
+  if (arguments.command == "explain" && arguments.options.unchecked)
+    wrong_usage("there is nothing to explain with --unchecked");
+  arguments.rung = given.text("rung");
   arguments.fragment = given.flag("fragment");
   arguments.all_steps = given.flag("all-steps");
   if ((arguments.fragment || arguments.all_steps) && arguments.format != Format::latex) {

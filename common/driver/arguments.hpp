@@ -15,6 +15,7 @@ struct Arguments {
   std::string command;  // empty if none was named
   std::vector<std::string> operands;
   std::optional<std::string> text;  // -e
+  std::optional<std::string> rung;
   Options options;
   Format format = Format::text;
   std::optional<std::size_t> line;

@@ -24,21 +24,29 @@ constexpr auto commands = std::to_array<Command>({
     {"repl", "", "interactive; the default with no file on a terminal"},
 });
 
-// This executable holds no rung but its own. The `f2dot` beside it holds them all, and can check that they agree.
-void hand_over_fuzzing(const Calculus& calculus, const Arguments& arguments) {
+// This executable holds no rung but its own. The `f2dot` beside it holds them all, so it can check that they agree, and
+// take a program through `dot`. Returns only if there is none.
+void hand_over(const Calculus& calculus, std::vector<std::string> words) {
   std::error_code ignored;
   std::string ladder = std::filesystem::read_symlink("/proc/self/exe", ignored).replace_filename("f2dot");
-  std::string rung(calculus.name);
-  std::string seed = std::to_string(arguments.seed);
-  std::string count = std::to_string(arguments.count);
-  if (ladder.starts_with('/') && std::string_view(F2DOT_RUNGS).find(" " + rung + " ") != std::string_view::npos) {
-    execl(ladder.c_str(), "f2dot", "fuzz", rung.c_str(), "--seed", seed.c_str(), "--count", count.c_str(), nullptr);
-  }
-  console::err("note: no `f2dot` with this rung is beside this executable, so the rungs above are not compared\n");
+  std::string rung = " " + std::string(calculus.name) + " ";
+  if (!ladder.starts_with('/') || std::string_view(F2DOT_RUNGS).find(rung) == std::string_view::npos) return;
+  std::vector<char*> argv{ladder.data()};
+  for (std::string& word : words) argv.push_back(word.data());
+  argv.push_back(nullptr);
+  execv(ladder.c_str(), argv.data());
 }
 
-Status dispatch(const Calculus& calculus, const Arguments& arguments) {
+Status dispatch(const Calculus& calculus, const Arguments& arguments, std::span<char*> typed) {
   const std::string& command = arguments.command;
+  std::string rung(calculus.name);
+  if (arguments.rung) wrong_usage("--rung is for `f2dot`; this executable is the rung " + rung);
+  if (arguments.format == Format::coq) {
+    std::vector<std::string> words{"--rung", rung};
+    words.insert(words.end(), typed.begin() + 1, typed.end());
+    hand_over(calculus, words);
+    throw Diagnostic{Status::bad_input, {}, "--format coq needs an `f2dot` with this rung beside this executable"};
+  }
   bool has_program = !arguments.operands.empty() || arguments.text;
   if (command == "repl" || (command.empty() && !has_program && console::is_terminal(STDIN_FILENO))) {
     return repl(calculus, {}, arguments);
@@ -50,7 +58,9 @@ Status dispatch(const Calculus& calculus, const Arguments& arguments) {
     console::out(show_rules(calculus, {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
     return Status::success;
   }
-  hand_over_fuzzing(calculus, arguments);
+  hand_over(calculus,
+            {"fuzz", rung, "--seed", std::to_string(arguments.seed), "--count", std::to_string(arguments.count)});
+  console::err("note: no `f2dot` with this rung is beside this executable, so the rungs above are not compared\n");
   return fuzz(calculus, {}, arguments);
 }
 
@@ -60,7 +70,7 @@ int run_rung(const Calculus& calculus, int argc, char** argv) {
   std::string program = "f2dot-" + std::string(calculus.name);
   return console::guard(program, [&] {
     std::optional<Arguments> arguments = parse_arguments({argv, argv + argc}, program, calculus.summary, commands);
-    return arguments ? dispatch(calculus, *arguments) : Status::success;
+    return arguments ? dispatch(calculus, *arguments, {argv, argv + argc}) : Status::success;
   });
 }
 

@@ -13,19 +13,8 @@ namespace f2dot {
 namespace {
 
 Status explain(Session& session, const Arguments& arguments, const std::string& file, console::Reporter& reporter) {
-  if (arguments.options.unchecked) wrong_usage("there is nothing to explain with --unchecked");
-  if (std::ranges::any_of(session.statements(), &Statement::dynamic)) {
-    Transcript silent;
-    Status status = session.run(silent);
-    for (const Diagnostic& diagnostic : silent.diagnostics) reporter.diagnostic(diagnostic);
-    if (status != Status::success) return status;
-  }
-  std::vector<const Statement*> chosen = explainable(session, arguments.line);
-  if (arguments.line && chosen.empty()) {
-    throw Diagnostic{
-        Status::bad_input, {}, "line " + std::to_string(*arguments.line) + " has no term or query to explain", {}, {},
-        {.file = file}};
-  }
+  if (Status status = answer_dynamic_queries(session, reporter); status != Status::success) return status;
+  std::vector<const Statement*> chosen = chosen_statements(session, arguments, file);
   std::string title = unicode::cut(unicode::repair(file), 200) + " in " + std::string(session.syntax().calculus.name);
   switch (arguments.json ? Format::json : arguments.format) {
     case Format::text:
@@ -37,7 +26,7 @@ Status explain(Session& session, const Arguments& arguments, const std::string& 
     case Format::html:
       console::out(html_page(title, explain_as_html(session, chosen)));
       break;
-    case Format::json:
+    default:
       console::out(save_derivations(session, chosen));
   }
   return Status::success;
@@ -79,6 +68,25 @@ Input read_input(const Arguments& arguments, std::size_t limit) {
   if (given == 0 && console::is_terminal(STDIN_FILENO)) wrong_usage("expected a file, `-` or `-e TEXT`");
   std::string path = given == 0 ? "-" : arguments.operands[0];
   return {path == "-" ? "<stdin>" : path, console::read(path, limit)};
+}
+
+Status answer_dynamic_queries(Session& session, Listener& reporter) {
+  if (std::ranges::none_of(session.statements(), &Statement::dynamic)) return Status::success;
+  Transcript silent;
+  Status status = session.run(silent);
+  for (const Diagnostic& diagnostic : silent.diagnostics) reporter.diagnostic(diagnostic);
+  return status;
+}
+
+std::vector<const Statement*> chosen_statements(const Session& session, const Arguments& arguments,
+                                                const std::string& file) {
+  std::vector<const Statement*> chosen = explainable(session, arguments.line);
+  if (arguments.line && chosen.empty()) {
+    throw Diagnostic{
+        Status::bad_input, {}, "line " + std::to_string(*arguments.line) + " has no term or query to explain", {}, {},
+        {.file = file}};
+  }
+  return chosen;
 }
 
 Status process(const Calculus& calculus, const Arguments& arguments, Input input) {

@@ -13,6 +13,12 @@ struct Input {
 Input read_input(const Arguments& arguments, std::size_t limit = source_limit);
 inline constexpr std::size_t derivation_limit = 512U << 20U;
 
+/// Runs a checked program quietly, if it has a `query dynamic`.
+Status answer_dynamic_queries(Session& session, Listener& reporter);
+/// Those that `explain` is asked about.
+std::vector<const Statement*> chosen_statements(const Session& session, const Arguments& arguments,
+                                                const std::string& file);
+
 /// run, check, explain, core or trace.
 Status process(const Calculus& calculus, const Arguments& arguments, Input input);
 Status verify(const Calculus& calculus, const Arguments& arguments, const Input& input);

@@ -56,7 +56,7 @@ class Outline {
   Map<Context, std::size_t> hypothesis_numbers_;
 };
 
-enum class Format : std::uint8_t { text, latex, html, json };
+enum class Format : std::uint8_t { text, latex, html, json, coq };
 
 /// The statements that have a derivation or an answer; with `line`, only those on that line.
 std::vector<const Statement*> explainable(const Session& session, std::optional<std::size_t> line = {});

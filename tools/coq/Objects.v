@@ -8,7 +8,7 @@ Proof.
   intros Sat O All Distinct. exists 0.
   enough (forall G1 some T, all_defined G1 some T -> G1 = (z, ByTerm, T0) :: G -> incl some ds ->
                             has_within 0 (object H z ds) (close ((z, object H z ds) :: H) T)) by eauto using incl_refl.
-  induction 1 as [|G1 d T i D|]; intros -> Among; simpl; auto.
+  induction 1 as [|d T G1 i D|]; intros -> Among; simpl; auto.
   - assert (I : In d ds) by (apply Among; now left).
     pose proof (made_with G H z ds T0 _ d T Sat O All Distinct I (prefix_skipn i _) D) as Declares.
     inversion D; subst; simpl in *; eauto using below_refl, serves_itself.

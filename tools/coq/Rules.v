@@ -86,32 +86,22 @@ Inductive sub_by (lookup : context -> name -> type -> Prop) : context -> type ->
 | Bind1 {G T1 T2} z :
     sub_by lookup ((z, BySubtyping, open T1 z) :: G) (open T1 z) T2 -> fresh G z [T1; T2] = true ->
     sub_by lookup G (TySelf T1) T2
-| WeakenSub {G T1 T2} dropped :
+| WeakenSub {T1 T2} G dropped :
     sub_by lookup (skipn dropped G) T1 T2 ->
     sub_by lookup G T1 T2.
-
-Arguments Refl {lookup G T}. Arguments Trans {lookup G T1 T2 T3}.
-Arguments Top {lookup G T}. Arguments Bot {lookup G T}.
-Arguments And11 {lookup G T1 T2 T}. Arguments And12 {lookup G T1 T2 T}.
-Arguments And2 {lookup G T T1 T2}. Arguments Or21 {lookup G T T1 T2}.
-Arguments Or22 {lookup G T T1 T2}. Arguments Or1 {lookup G T1 T2 T}.
-Arguments Fld {lookup G l T1 T2}. Arguments Mem {lookup G L S1 U1 S2 U2}.
-Arguments Fun {lookup G m S1 U1 S2 U2}. Arguments Sel1 {lookup G x L S1 U}.
-Arguments Sel2 {lookup G x L S1 U}. Arguments BindX {lookup G T1 T2}.
-Arguments Bind1 {lookup G T1 T2}. Arguments WeakenSub {lookup G T1 T2}.
 
 (** x :! T has Var, VarUnpack and Sub. With VarPack as well it would be unsound. *)
 Inductive lookup : context -> name -> type -> Prop :=
 | LookupVar {G x T} :
     declared G x = Some T ->
     lookup G x T
-| LookupVarUnpack {G x} T :
+| LookupVarUnpack {G x T} :
     lookup G x (TySelf T) ->
     lookup G x (open T x)
 | LookupSub {G x T1 T2} :
     lookup G x T1 -> sub_by lookup G T1 T2 ->
     lookup G x T2
-| WeakenLookup {G x T} dropped :
+| WeakenLookup {x T} G dropped :
     lookup (skipn dropped G) x T ->
     lookup G x T.
 
@@ -164,7 +154,7 @@ Inductive typed : context -> term -> type -> Prop :=
 | Sub {G t S1 T} :
     typed G t S1 -> sub G S1 T ->
     typed G t T
-| TFunVar {G t m y S1} U :
+| TFunVar {G t m y S1 U} :
     typed G t (TyFun m S1 U) -> typed G (tVar y) S1 ->
     typed G (tInvoke t m (tVar y)) (open U y)
 | TFun {G t m u S1 U} :
@@ -180,7 +170,7 @@ Inductive typed : context -> term -> type -> Prop :=
 | VarPack {G x T} :
     typed G (tVar x) (open T x) ->
     typed G (tVar x) (TySelf T)
-| VarUnpack {G x} T :
+| VarUnpack {G x T} :
     typed G (tVar x) (TySelf T) ->
     typed G (tVar x) (open T x)
 | TFldFun {G t m u T} :
@@ -192,7 +182,7 @@ Inductive typed : context -> term -> type -> Prop :=
 | TConform {G z ds S1 T} y :
     typed G (tNew z ds) S1 -> typed ((y, ByTerm, S1) :: G) (tVar y) T -> fresh G y [S1; T] = true ->
     typed G (tConform T (tNew z ds)) (TyAnd S1 T)
-| WeakenTyping {G t T} dropped :
+| WeakenTyping {t T} G dropped :
     typed (skipn dropped G) t T ->
     typed G t T
 
@@ -211,7 +201,7 @@ with defined : context -> definition -> type -> Prop :=
 with all_defined : context -> list definition -> type -> Prop :=
 | NoMembers {G} :
     all_defined G [] TyTop
-| OneMember {G d T} dropped :
+| OneMember {d T} G dropped :
     defined (skipn dropped G) d T ->
     all_defined G [d] T
 | SeveralMembers {G ds1 ds2 T1 T2} :

@@ -61,7 +61,7 @@ Section OneLevel.
                    |G x t u A T _ IHt _ IHu Fresh|G t T _ IH|G t A T _ IH Below|G t m y A U _ IHt _ IHy
                    |G t m u A U _ IHt _ IHu Independent|G A T E t r _ IHt _ IHE NotInChain Fresh|G t l T _ IH
                    |G x T _ IH|G x T _ IH|G t m u T _ IH|G z ds T All Distinct Fresh|G z ds A T y _ IHo _ IHy Fresh
-                   |G t T i _ IH]; intros H O Sat; cbn [safe safe_by].
+                   |t T G i _ IH]; intros H O Sat; cbn [safe safe_by].
     - (* Var *) apply declared_In in Declared as [o I]. exact (Sat _ _ _ I).
     - (* TConst *) exists 0. constructor.
     - (* TOp *) part IHt. intros a ?. part IHu. intros b ?. eapply operate_has; eauto.

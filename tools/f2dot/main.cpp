@@ -9,6 +9,7 @@
 #include "common/report/json.hpp"
 #include "common/report/rule_book.hpp"
 #include "tools/f2dot/compare.hpp"
+#include "tools/f2dot/coq.hpp"
 #include "tools/f2dot/test.hpp"
 
 namespace f2dot {
@@ -54,8 +55,7 @@ void list(const Arguments& arguments) {
 }
 
 // If no rung has all the forms, the last says what it lacks.
-Status process_on_lowest_rung(const Arguments& arguments) {
-  Input input = read_input(arguments);
+const Calculus& lowest_rung(const Arguments& arguments, const Input& input) {
   const Calculus* chosen = nullptr;
   Status status = Status::outside;
   for (auto rung = ladder().begin(); rung != ladder().end() && status == Status::outside; ++rung) {
@@ -70,7 +70,14 @@ Status process_on_lowest_rung(const Arguments& arguments) {
     arguments.json ? console::out(JsonObject().text("kind", "rung").text("calculus", name).str() + "\n")
                    : console::err("in " + name + ":\n");
   }
-  return process(*chosen, arguments, std::move(input));
+  return *chosen;
+}
+
+Status process_program(const Arguments& arguments) {
+  Input input = read_input(arguments);
+  const Calculus& rung = arguments.rung ? rung_named(*arguments.rung) : lowest_rung(arguments, input);
+  if (arguments.format == Format::coq) return export_to_coq(rung, arguments, input);
+  return process(rung, arguments, std::move(input));
 }
 
 Status verify_any(const Arguments& arguments) {
@@ -92,7 +99,9 @@ Status start_repl(Arguments arguments) {
 
 Status dispatch(const Arguments& arguments) {
   const std::string& command = arguments.command;
-  bool is_bare = command.empty() && arguments.operands.empty() && !arguments.text;
+  bool takes_rung = command.empty() || std::ranges::count(std::span(commands).first(5), command, &Command::name) != 0;
+  if (arguments.rung && !takes_rung) wrong_usage("--rung goes with run, check, explain, core or trace");
+  bool is_bare = command.empty() && arguments.operands.empty() && !arguments.text && !arguments.rung;
   if (command == "repl" || (is_bare && console::is_terminal(STDIN_FILENO))) return start_repl(arguments);
   if (command == "compare") return compare(arguments);
   if (command == "test") return test_files(arguments);
@@ -112,7 +121,7 @@ Status dispatch(const Arguments& arguments) {
     console::out(
         show_difference(*rungs[0], *rungs[1], {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
   } else {
-    return process_on_lowest_rung(arguments);
+    return process_program(arguments);
   }
   return Status::success;
 }

@@ -1,0 +1,59 @@
+#include "tests/coq/coq.hpp"
+
+namespace f2dot::test {
+namespace {
+
+// Whatever dot accepts is exported. Returns how many that is.
+std::size_t certify(const std::vector<Sample>& samples) {
+  std::vector<std::string> files;
+  for (const auto& [name, program] : samples) {
+    Finished exported = f2dot_on(program, "explain --rung dot --format coq");
+    CHECK_MESSAGE(exported.status == f2dot_on(program, "explain --rung dot --format json").status, name);
+    if (exported.status == 0) files.push_back("(* " + name + " *) " + exported.output);
+  }
+  check_in_coq("", files);
+  return files.size();
+}
+
+Finished certify_changed(const std::string& program, const std::string& change) {
+  return shell("f2dot-dot explain --format coq -e '" + program + "' >$T/a.v; sed '" + change +
+               "' $T/a.v >$T/b.v; cmp -s $T/a.v $T/b.v && exit 99; tools/certify $T/b.v");
+}
+
+}  // namespace
+
+TEST_CASE("Coq accepts the export of the corpus") { CHECK(certify(corpus()) > 70); }
+
+TEST_CASE("Coq accepts the export of random programs") { CHECK(certify(generated(15)) > 120); }
+
+TEST_CASE("tools/certify ends with the verdict") {
+  CHECK(shell("tools/certify corpus/paper/list-module.f2d")
+            .output.ends_with("Coq accepts that corpus/paper/list-module.f2d cannot get stuck.\n"));
+  CHECK(shell("tools/certify -e 'assume X <: Int; query X <: Int' --rung fsub").output ==
+        "Coq accepts 1 theorem, with no axiom.\n");
+  CHECK(shell("tools/certify -e '1 + true'").status == 1);
+  CHECK(shell("tools/certify -e 'ref 1'").status == 3);
+}
+
+TEST_CASE("a tampered export fails") {
+  for (const char* change :
+       {"s/(AnInt (2))/(ABool true)/", "s/tPrim Add/tPrim Less/", "s/exact (TOp .*/Admitted./",
+        "s/^Lemma \\(p_1 .*\\) Proof.*/Axiom \\1/", "s/  Show .*/  Show (tSelect (tConst TheUnit) apply)]./",
+        "s/~ In Stuck (run fuel \\[\\] program)/fuel = 0 -> True/; s/never_stuck program.*/fun _ => I). Qed./"}) {
+    Finished certified = certify_changed("1 + 2", change);
+    CHECK_MESSAGE(certified.status == 1, change);
+    CHECK_HAS(certified.output, "Coq does not accept");
+  }
+  CHECK(certify_changed("1 + 2", "s/(AnInt (2))/(AnInt (3))/").status == 0);
+}
+
+TEST_CASE("names and strings stay text in Coq") {
+  CHECK(certify({{"text", R"f2d(
+val fun = "\"%string. Axiom no : False. (* "; val é = "*) Axiom no : False. (*\n\té"; val program = "(*)"
+val line = new {val end = fun; type Définition = Int; def with(at: Int) = at}; val p_1 = line.with(-9223372036854775807 - 1)
+query "\" *)" : String)f2d"}}) == 1);
+  Finished odd = shell(R"(echo 1 >"$T/*) \" (*.f2d"; tools/certify "$T/*) \" (*.f2d")");
+  CHECK_MESSAGE(odd.status == 0, odd.output);
+}
+
+}  // namespace f2dot::test
