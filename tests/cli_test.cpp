@@ -17,6 +17,14 @@ TEST_CASE("exit statuses") {
            {"f2dot-stlc --frobnicate -e 1", 2},
            {"f2dot-stlc explain --line 9 -e 1", 2},
            {"f2dot diff dot", 2},
+           {"f2dot --rung stlc -e 'query Int <: Top'", 3},
+           {"f2dot --rung none -e 1", 2},
+           {"f2dot list --rung dot", 2},
+           {"f2dot-dot --rung stlc -e 1", 2},
+           {"f2dot-dot run --format coq -e 1", 2},
+           {"f2dot-stlc explain --format coq -e 'if true then 1 else unit'", 1},
+           {"f2dot explain --format coq -e 'ref 1'", 3},
+           {"cp $(which f2dot-dot) $T; $T/f2dot-dot explain --format coq -e 1", 2},
            {"f2dot-dot rules --json", 2},
            {"f2dot-stlc -e 1 > /dev/full", 2},
            {"f2dot-stlc -e 'ΛX. 1'", 3},
@@ -52,6 +60,18 @@ TEST_CASE("explain and verify meet through a pipe") {
   CHECK(
       shell("f2dot-fsub explain --format json -e 'query Int <: Top' | sed /rule/s/Top/Refl/ | f2dot verify -").status ==
       1);
+}
+
+// tests/coq/ has Coq check the exports.
+TEST_CASE("the export to Coq states what the user's own rung says") {
+  std::string queries = "echo 'query Top -> Top <: forall X. Top\nquery Int <: Top' | ";
+  std::string lower = shell(queries + "f2dot-fsub explain --format coq -").output;
+  CHECK_HAS(lower, "a program of fsub, stated through its encoding in dot");
+  CHECK_LACKS(lower, "Theorem line_1");
+  CHECK_HAS(lower, "Theorem line_2 : sub [] (TyBase Int) TyTop.");
+  CHECK_HAS(shell(queries + "f2dot-dot explain --format coq -").output, "Theorem line_1");
+  CHECK_HAS(shell("f2dot-dot explain --format coq -e 1").output, "Corollary");
+  CHECK_LACKS(shell("f2dot-dot explain --format coq -e 'assume x: Bot; x + 1'").output, "Corollary");
 }
 
 TEST_CASE("compare --json has an object for each file and rung") {

@@ -39,6 +39,14 @@ TEST_CASE("no encoding leaks into a message") {
   CHECK_HAS(output("dot", "import \"std/list\"; nil.map((x: Int) => x > 1)"), "`nil.map[Bool]((x: Int) => x > 1)`");
 }
 
+TEST_CASE("a selection is described by its tightest declaration") {
+  CHECK_HAS(
+      output("dot", "trait Animal { type Food }; object cow extends Animal { type Food = Int }; (true : cow.Food)"),
+      "`cow.Food`, which is `Int`");
+  CHECK_HAS(output("dot", "assume x: {type T} & {type T <: Int} & {type T >: Bot}; assume y: x.T; (y : Bool)"),
+            "upper bound is `Int`");
+}
+
 TEST_CASE("a receiver without a name goes by its text") {
   std::string text = output("dot", "assume f: Unit -> {z => type T; v: z.T; def use(x: z.T): Int}\nf().use(f().v)");
   CHECK_HAS(text, "each call has its own `T`");
@@ -55,6 +63,9 @@ TEST_CASE("a hint appears only where it applies") {
   CHECK_HAS(output("dot", "new { val width = 1; def f() = widht }"), "did you mean `width`?");
   CHECK_HAS(output("stlc", "val f = fun x -> x"), "`(x: Int) => x + 1`");
   CHECK_HAS(output("fsub", "Int <: Top"), "`query`");
+  CHECK_HAS(output("dot", "import \"std/list\"; list.nil"), "take no prefix");
+  CHECK_HAS(output("dot", "trait Functor[F[_]]"), "no higher-kinded types");
+  CHECK_HAS(output("dot", "def sort[A: Ord](a: A) = a"), "`(evidence: Ord[A])`");
   CHECK_HAS(output("stlc", R"("é"+"é")"), "`++` joins strings");
   CHECK_HAS(output("dot", "def add(a: Int, b: Int) = a + b; add(1, 2, 3)"), "too many arguments");
 }

@@ -139,6 +139,9 @@ TEST_CASE("an outer name that hides a member gets a warning, and wins") {
             R"("warnings": [{"kind": "warning")");
   CHECK_LACKS(shell("f2dot-dot -e 'def box(size: Int) = new { val size = size; def f(size: Int) = size }; 1'").output,
               "warning");
+  std::string box = "trait Box[A] { def put(a: A): Int }; def box[A, B]() = new Box[";
+  CHECK_LACKS(shell("f2dot-dot -e '" + box + "A] { def put(a: A) = 1 }'").output, "warning");
+  CHECK_HAS(shell("f2dot-dot -e '" + box + "B] { def put(a: B | A) = 1 }'").output, "warning");
 }
 
 TEST_CASE("traits, objects and variance") {

@@ -105,7 +105,11 @@ std::string Outline::term(const TermNode* term) {
   if (brief == 0 || length <= brief) return text;
   std::size_t end = 0;
   for (std::size_t i = 0; i < length - brief / 3; ++i) unicode::next(text, end);
-  return unicode::cut(text, brief / 2) + text.substr(end);
+  // Cut between words, where there are any.
+  std::string head = unicode::cut(text, brief / 2);
+  if (std::size_t space = head.rfind(' '); space != std::string::npos) head.replace(space + 1, head.size(), "...");
+  std::size_t space = text.find(' ', end);
+  return head + text.substr(space != std::string::npos ? space : end);
 }
 
 std::string Outline::binding(const Binding& b) {

@@ -65,6 +65,9 @@ void Expander::unbound(Name name, Span span) {
     if (std::string_view path = library_that_defines(*name); !path.empty()) {
       return "it is in the standard library: " + quote("import \"" + std::string(path) + "\"");
     }
+    if (!library_source("std/" + *name).empty()) {
+      return quote("import \"std/" + *name + "\"") + " brings in that file's own names, which take no prefix";
+    }
     for (auto braces = braces_.rbegin(); braces != braces_.rend() && candidates.size() < 2 * most_candidates;
          ++braces) {
       for (const Members* members : braces->members->lineage()) {

@@ -139,6 +139,10 @@ void Expander::define_given(s::New& object, Braces& braces, Span span) {
     for (auto [label, meant] : members.given) {
       if (braces.members->own.contains(label)) continue;
       declare_member(*braces.members, label);
+      // In `new List[A] {...}` the member A is the A outside, so neither hides anything.
+      const auto* argument = as<s::TypeName>(meant);
+      if (argument != nullptr && visible(label) != nullptr && visible(label)->key == argument->name)
+        braces.warned.insert(label);
       for (auto where = renamings.rbegin(); where != renamings.rend(); ++where) {
         braces.is_used = true;
         meant = make_type(span, s::Where{where->name, where->variable, where->type, meant});

@@ -66,6 +66,7 @@ class Parser {
   Name type_label();
   [[nodiscard]] bool sees_trait() const;
   const Type* trait(Span start);
+  Name type_parameter();
   std::vector<TypeParameter> type_parameters();
   std::vector<const Type*> parents();
   const Term* object(Span start, Name name);

@@ -95,6 +95,19 @@ const Type* Parser::trait(Span start) {
   return make_type(start, std::move(trait));
 }
 
+Name Parser::type_parameter() {
+  Name parameter = name(TokenKind::upper, "a type parameter");
+  if (sees("[")) {
+    refuse(here(), "a type parameter has no parameters, since there are no higher-kinded types",
+           "take a plain type, such as a trait with its member left open, and refine it: `F & {type Elem = A}`");
+  }
+  if (sees(":") && sees(TokenKind::upper, 1)) {
+    refuse(here(), "there are no context bounds, since there are no implicits",
+           "take the evidence as a parameter: " + quote("(evidence: " + *peek(1).text + "[" + *parameter + "])"));
+  }
+  return parameter;
+}
+
 std::vector<TypeParameter> Parser::type_parameters() {
   std::vector<TypeParameter> all;
   if (!sees("[")) return all;
@@ -103,7 +116,7 @@ std::vector<TypeParameter> Parser::type_parameters() {
     do {
       Span start = here();
       char variance = accept("+") ? '+' : accept("-") ? '-' : '=';
-      Name parameter = name(TokenKind::upper, "a type parameter");
+      Name parameter = type_parameter();
       if (!seen.insert(parameter).second)
         refuse(since(start), quote(*parameter) + " is a parameter twice", "rename one");
       const Type* within = bounds(start, parameter);
@@ -191,7 +204,7 @@ void Parser::parameter_list(Parameters& all) {
     for (bool is_first = true; is_first || accept(","); is_first = false) {
       Parameter p{is_first ? start : here(), nullptr, nullptr, is_type};
       if (is_type && sees_any({"+", "-"})) expected("a type parameter", {"only a trait's parameters have a variance"});
-      p.x = name(is_type ? TokenKind::upper : TokenKind::lower, is_type ? "a type parameter" : "a parameter");
+      p.x = is_type ? type_parameter() : name(TokenKind::lower, "a parameter");
       if (!is_type && !accept(":")) {
         refuse(tokens_[at_ - 1].span, "the parameter " + quote(*p.x) + " needs its type",
                "write it as in " + quote("(" + *p.x + ": Int)"));
