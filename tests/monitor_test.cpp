@@ -23,8 +23,8 @@ TEST_CASE("the monitor does not change the fuel that a program needs") {
        {"{apply = lambda x: Int. x + 1}.apply 1", "{f = lambda x: Int. x + 1}.f 1",
         "{apply = {apply = lambda x: Int. x + (x + 1)}}.apply (1 + (1 + 1))",
         "val o = {f = new {z => type T = Int; def apply(x: z.T) = 1 + x}}; o.f(1 + (2 + 3))",
-        "def lib() = new {z => type L = {def t(): z.L; h: Int}; val one: z.L = new {def t() = z.one; val h = 1}}\n"
-        "(let a = 1 + (1 + (1 + 1)) in lib()).one.t().t().h"}) {
+        ("def lib() = new {z => type L = {def t(): z.L; h: Int}; val one: z.L = new {def t() = z.one; val h = 1}}\n"
+         "(let a = 1 + (1 + (1 + 1)) in lib()).one.t().t().h")}) {
     for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
       std::string plain;
       for (Fuel fuel = 0; fuel < 30; ++fuel) {

@@ -136,9 +136,9 @@ TEST_CASE("deep hierarchies and wide overloads") {
 TEST_CASE("wide objects and records, and deep scopes, find the right member and variable") {
   std::string sum = each("let v# = # in ", 300) + "(mu go: Int -> Int. lambda k: Int. if k == 0 then " +
                     each("v#", 300, " + ") + " else go(k - 1) + go(k - 1)) 8";
-  std::string record = "val r = {" + each("l# = #", 300, ", ") + "}; r.l0 + r.l150 + r.l299";
+  std::string program = sum + "; val r = {" + each("l# = #", 300, ", ") + "}; r.l0 + r.l150 + r.l299";
   for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
-    expect("dsubbotandorrecfix+", sum + "; " + record, "11481600 449", {.engine = engine});
+    expect("dsubbotandorrecfix+", program, "11481600 449", {.engine = engine});
   }
 }
 

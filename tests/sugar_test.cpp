@@ -1,5 +1,6 @@
 // The everyday language. Each program also runs on the other engines, and as its own core.
 #include "common/report/core.hpp"
+#include "common/report/json.hpp"
 #include "tests/support.hpp"
 
 namespace f2dot::test {
@@ -24,7 +25,7 @@ TEST_CASE("operators") {
     std::string symbol = op;
     auto has = [&](char c) { return symbol.find(c) != std::string::npos; };
     auto word = [](bool truth) { return std::string(truth ? "true" : "false"); };
-    everywhere("stlc", "val n = 2; n " + symbol + " 3; n " + symbol + " 2; 2 " + symbol + " n - 1",
+    everywhere("stlc", join({"val n = 2; n ", " 3; n ", " 2; 2 ", " n - 1"}, symbol),
                word(has('<') || has('!')) + " " + word(has('=') && !has('!')) + " " + word(has('>') || has('!')));
   }
   everywhere("stlc+",

@@ -16,7 +16,7 @@ void Heads::add(Type type) {
   if (!added_.insert(type->canonical).second) return;
   const Calculus& calculus = search_.syntax.calculus;
   const Facets& all = search_.above(context_, type);
-  for (std::size_t i = 0; i < all.size(); ++i) {
+  for (std::size_t i = 0; i < all.size(); ++i) {  // NOLINT(modernize-loop-convert): a nested search may add some
     Type facet = all[i].type;
     search_.count_work();
     has_all_ = has_all_ || is(facet, Role::least);

@@ -6,10 +6,10 @@ namespace {
 // Whatever dot accepts is exported. Returns how many that is.
 std::size_t certify(const std::vector<Sample>& samples) {
   std::vector<std::string> files;
-  for (const auto& [name, program] : samples) {
-    Finished exported = f2dot_on(program, "explain --rung dot --format coq");
-    CHECK_MESSAGE(exported.status == f2dot_on(program, "explain --rung dot --format json").status, name);
-    if (exported.status == 0) files.push_back("(* " + name + " *) " + exported.output);
+  for (const Sample& sample : samples) {
+    Finished exported = f2dot_on(sample.program, "explain --rung dot --format coq");
+    CHECK_MESSAGE(exported.status == f2dot_on(sample.program, "explain --rung dot --format json").status, sample.name);
+    if (exported.status == 0) files.push_back("(* " + sample.name + " *) " + exported.output);
   }
   check_in_coq("", files);
   return files.size();

@@ -93,8 +93,8 @@ TEST_CASE("Coq's eval agrees on random programs") { CHECK(compare(generated(30))
 TEST_CASE("Coq's eval agrees at the edges") {
   std::vector<Sample> edges;
   for (const char* program : {
-           "9223372036854775807 + 1; -7 / 2; -7 % 2; 7 / 0; 7 % 0; (-9223372036854775807 - 1) / -1; "
-           "4611686018427387904 * 6",
+           "9223372036854775807 + 1; -7 / 2; -7 % 2; 7 / 0; 7 % 0",
+           "(-9223372036854775807 - 1) / -1; 4611686018427387904 * 6",
            "\"é\" ++ \"\\n\" == \"é\\n\"; true != false; unit == unit",
            "(new {val f = new {val apply = (x: Int) => x}}).f(1)",
            "(new {z => val apply = z})(1)",
