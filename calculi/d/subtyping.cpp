@@ -68,11 +68,11 @@ void remark(D, Search& s, const Goal& g, Phrase& line, const Selection& t) {
   if (bounds.empty()) return line.add({": ", t.x.free, " has no type member ", t.label});
   // Of several declarations, the one that says most about this side.
   const auto& member = form_of<Member>(
-      std::ranges::max(bounds, {}, [&](const Facet& view) {
+      std::ranges::max_element(bounds, {}, [&](const Facet& view) {
         const auto& one = form_of<Member>(view.type);
         Type bound = on_right ? one.lower : one.upper;
         return one.is_exact() ? 2 : bound != nullptr && !is(bound, on_right ? Role::least : Role::greatest) ? 1 : 0;
-      }).type);
+      })->type);
   if (is_type_variable(t.x.free) && !member.is_exact() && (member.lower == nullptr || is(member.lower, Role::least))) {
     return on_right                  ? line.add({", which is abstract"})
            : member.upper != nullptr ? line.add({": its bound is ", member.upper.value})
