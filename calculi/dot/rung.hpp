@@ -70,7 +70,7 @@ struct Invoke {
   F2DOT_FORM(Invoke, "t.m(t)", receiver, label, argument)
 };
 
-const Term* find_member(const New& object, Name label);
+[[gnu::noinline]] const Term* find_member(const New& object, Name label);
 
 /// The member of this kind and label, or null.
 template <Definition F>
@@ -148,7 +148,7 @@ Proof type_of(Dot, Typer&, const Task&, const Let&);
 void remark(Dot, Search&, const Goal&, Phrase&, const Fun&);
 
 /// A definition is reached only through its object: it is never typed or run as a term.
-[[noreturn]] void not_a_term();
+[[noreturn, gnu::noinline]] void not_a_term();
 Proof type_of(Dot, Typer&, const Task&, const Definition auto&) { not_a_term(); }
 
 // reduction.cpp

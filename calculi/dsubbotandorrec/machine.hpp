@@ -16,8 +16,9 @@ struct AfterField {
   [[nodiscard]] const Term& hole() const { return t->fields[i].term; }
 };
 
+// In line, or the machine's registers would need an address.
 template <class M>
-Mode next_field(M& m, const AfterField& k) {
+[[gnu::always_inline]] inline Mode next_field(M& m, const AfterField& k) {
   if (k.i == k.t->fields.size()) return m.deliver(m.store.template close<RecordValue>(k.fields, *k.t));
   return m.push(k, k.n, k.H, k.hole());
 }

@@ -9,7 +9,7 @@ namespace f2dot {
 // A term that needs no frame: a variable, a constant, or `x op n`. This is only a shortcut; when it does
 // not apply, or the fuel or an operand is wrong, the rules below take the long way.
 template <class M, class V>
-[[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, V& value) {
+[[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, Held<V>& value) {
   constexpr std::size_t prim = M::template index_of<Prim>;
   if (term->index > prim || n < 2) return false;
   if (term->index != prim) return m.atom(H, term.get(), value);
@@ -86,7 +86,8 @@ Mode step(Stlc, M& m, Fuel n, Env H, const If& t) {
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterCondition& k, V v) {
   if (as<Bool>(v) == nullptr) return m.stuck(*k.t, why::not_boolean);
-  return m.finish(k.n, k.H, *as<Bool>(v) == Bool::yes ? k.t->yes : k.t->no);
+  if (*as<Bool>(v) == Bool::yes) return m.finish(k.n, k.H, k.t->yes);
+  return m.finish(k.n, k.H, k.t->no);
 }
 
 // [] + u, then a + []

@@ -20,18 +20,18 @@ inline std::span<const std::string_view> operand_types(Operator op) {
 }
 
 /// An operator other than `++`, on integers. Arithmetic wraps, and division is total.
+/// The commonest come first.
 template <class Result>
 [[gnu::always_inline]] inline Result operate(Operator op, Int a, Int b) {
   auto bits = [](Int n) { return static_cast<std::uint64_t>(n); };
-  if (op <= Operator::subtract) [[likely]]
-    return static_cast<Int>(bits(a) + (op == Operator::add ? bits(b) : -bits(b)));
-  if (compares(op)) [[likely]] {
-    // For each comparison, whether it holds of a lesser, an equal and a greater left side.
-    constexpr unsigned holds = 0b101'010'110'100'011'001;
-    unsigned order = (a >= b ? 1U : 0U) + (a > b ? 1U : 0U);
-    return static_cast<Bool>(
-        holds >> (3 * (static_cast<unsigned>(op) - static_cast<unsigned>(Operator::less)) + order) & 1U);
-  }
+  if (op == Operator::subtract) return static_cast<Int>(bits(a) - bits(b));
+  if (op == Operator::less) return static_cast<Bool>(a < b);
+  if (op == Operator::add) return static_cast<Int>(bits(a) + bits(b));
+  if (op == Operator::equal) return static_cast<Bool>(a == b);
+  if (op == Operator::less_equal) return static_cast<Bool>(a <= b);
+  if (op == Operator::greater) return static_cast<Bool>(a > b);
+  if (op == Operator::greater_equal) return static_cast<Bool>(a >= b);
+  if (op == Operator::not_equal) return static_cast<Bool>(a != b);
   if (op == Operator::multiply) return static_cast<Int>(bits(a) * bits(b));
   if (op == Operator::divide) return b == 0 ? Int{0} : b == -1 ? static_cast<Int>(-bits(a)) : a / b;
   return b == 0 ? a : b == -1 ? Int{0} : a % b;

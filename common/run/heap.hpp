@@ -21,9 +21,21 @@ namespace f2dot {
 /// A value at rest, laid out as its variant is. The compiler moves these fields through registers, where it would copy
 /// a variant through memory and stall the processor.
 struct Bits {
-  std::uint32_t kind;
+  std::uint64_t kind;
   std::uint64_t content;
 };
+
+/// A variant's index is half a word. It is widened, since reading a word of which half was just written also stalls.
+template <class Variant>
+[[gnu::always_inline]] inline Bits bits_of(Variant value) {
+  static_assert(std::endian::native == std::endian::little);
+  struct Layout {
+    std::uint32_t kind;
+    std::uint64_t content;
+  };
+  auto [kind, content] = std::bit_cast<Layout>(value);
+  return {kind, content};
+}
 
 /// A binding, when the key is a variable or a label; a closure, when it is a term.
 struct Cell {

@@ -37,7 +37,7 @@ class Interpreter final : public Store<L> {
     } else {
       std::size_t held = this->heap.held();
       Result<L> result = with_form<TermForms<L>>(term, apply);
-      this->heap.hold_only(held, std::bit_cast<Bits>(result));
+      this->heap.hold_only(held, bits_of(result));
       return result;
     }
   }

@@ -23,8 +23,8 @@ struct Frame {
 template <class V>
 struct Held : Bits {
   Held() = default;
-  [[gnu::always_inline]] Held(V value) : Bits(std::bit_cast<Bits>(value)) {}
-  [[gnu::always_inline]] V operator*() const { return std::bit_cast<V>(*this); }
+  [[gnu::always_inline]] Held(V value) : Bits(bits_of(value)) {}
+  [[gnu::always_inline]] V operator*() const { return std::bit_cast<V>(Bits{kind, content}); }
 };
 
 struct AfterWatched : Frame<Watched, &Watched::term> {};
@@ -60,15 +60,15 @@ class Machine {
 
   /// As `eval`, where the term is often a variable or a constant.
   [[gnu::always_inline]] Mode finish(Fuel n, Env env, const Term& term) {
-    if (V value; !Stepwise && n != 0 && atom(env, term.get(), value)) return deliver(value);
+    if (Held<V> value; !Stepwise && n != 0 && atom(env, term.get(), value)) return deliver(*value);
     return eval(n, env, term);
   }
 
   /// Evaluates the frame's hole, and then resumes the frame.
   template <class K>
   [[gnu::always_inline]] Mode then(const K& frame) {
-    if (V value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value))
-      return resume(L{}, *this, frame, value);
+    if (Held<V> value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value))
+      return resume(L{}, *this, frame, *value);
     return push(frame, frame.n, frame.H, frame.hole());
   }
 
@@ -76,7 +76,7 @@ class Machine {
   static constexpr std::size_t index_of = index_of_term<L, F>;
 
   /// Whether the term is a variable or a constant; if so, its value.
-  [[gnu::always_inline]] bool atom(Env env, const TermNode* term, V& value) {
+  [[gnu::always_inline]] bool atom(Env env, const TermNode* term, Held<V>& value) {
     static_assert(index_of<Var> == 0 && index_of<Const> == 1);
     if (term->index > 1) return false;
     value = term->index == 0 ? store.value_of(env, form_of<Var>(term).x) : store.constant(form_of<Const>(term).value);

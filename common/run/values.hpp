@@ -73,7 +73,7 @@ class Store : public Engine {
   [[gnu::always_inline]] static V constant(Constant value) { return std::bit_cast<V>(value); }
   [[gnu::always_inline]] static V content(const Cell* cell) { return std::bit_cast<V>(cell->value); }
   [[gnu::always_inline]] static void assign(const Cell* cell, V value) {
-    auto [kind, content] = std::bit_cast<Bits>(value);
+    auto [kind, content] = bits_of(value);
     const_cast<Cell*>(cell)->value.kind = kind;
     const_cast<Cell*>(cell)->value.content = content;
   }
