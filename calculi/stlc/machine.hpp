@@ -11,7 +11,8 @@ namespace f2dot {
 template <class M, class V>
 [[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, Held<V>& value) {
   constexpr std::size_t prim = M::template index_of<Prim>;
-  if (term->index > prim || n < 2) return false;
+  if (n < 2) [[unlikely]]
+    return false;
   if (term->index != prim) return m.atom(H, term.get(), value);
   const auto& t = form_of<Prim>(term.get());
   if (t.x == nullptr) return false;

@@ -24,9 +24,12 @@ inline std::span<const std::string_view> operand_types(Operator op) {
 template <class Result>
 [[gnu::always_inline]] inline Result operate(Operator op, Int a, Int b) {
   auto bits = [](Int n) { return static_cast<std::uint64_t>(n); };
-  if (op == Operator::subtract) return static_cast<Int>(bits(a) - bits(b));
-  if (op == Operator::less) return static_cast<Bool>(a < b);
-  if (op == Operator::add) return static_cast<Int>(bits(a) + bits(b));
+  if (op == Operator::subtract) [[likely]]
+    return static_cast<Int>(bits(a) - bits(b));
+  if (op == Operator::less) [[likely]]
+    return static_cast<Bool>(a < b);
+  if (op == Operator::add) [[likely]]
+    return static_cast<Int>(bits(a) + bits(b));
   if (op == Operator::equal) return static_cast<Bool>(a == b);
   if (op == Operator::less_equal) return static_cast<Bool>(a <= b);
   if (op == Operator::greater) return static_cast<Bool>(a > b);

@@ -15,7 +15,6 @@ struct Frame {
   Env H;
   Fuel n;
 
-  static constexpr Role role = role_of<Code>();
   [[nodiscard]] const Term& hole() const { return t->*Hole; }
 };
 
@@ -78,8 +77,12 @@ class Machine {
   /// Whether the term is a variable or a constant; if so, its value.
   [[gnu::always_inline]] bool atom(Env env, const TermNode* term, Held<V>& value) {
     static_assert(index_of<Var> == 0 && index_of<Const> == 1);
-    if (term->index > 1) return false;
-    value = term->index == 0 ? store.value_of(env, form_of<Var>(term).x) : store.constant(form_of<Const>(term).value);
+    if (term->index == 0) [[likely]] {
+      value = store.value_of(env, form_of<Var>(term).x);
+      return true;
+    }
+    if (term->index != 1) return false;
+    value = store.constant(form_of<Const>(term).value);
     return true;
   }
 
@@ -121,7 +124,7 @@ class Machine {
         engine.heap.hold_only(0, m.value_);
         if (m.top_ == engine.stack_.data()) return engine.val(*m.value_);
         const AnyFrame<L>& top = *--m.top_;  // a rule pushes only as its last act, so the frame can stay in place
-        mode = with_alternative<AnyFrame<L>>(
+        mode = with_alternative<mp::mp_rename<AnyFrame<L>, List>>(
             top.index(), [&]<class K>(const K*)
                              __attribute__((always_inline)) { return resume(L{}, m, *get_if<K>(&top), *m.value_); });
       }

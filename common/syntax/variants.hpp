@@ -26,7 +26,10 @@ template <class L, class F>
 inline constexpr std::size_t index_of_term = mp::mp_find<TermForms<L>, F>::value;
 
 template <class F>
-using IsCall = std::bool_constant<role_of<F>() == Role::has_receiver>;
+using IsCall = std::bool_constant < requires {
+  &F::argument;
+}
+> ;
 
 template <class F>
 using IsCompound = std::bool_constant<!std::is_same_v<F, Var> && !std::is_same_v<F, Const>>;
@@ -35,8 +38,7 @@ using First = mp::mp_flatten<mp::mp_partition<mp::mp_rename<Forms, List>, Test>>
 
 /// Calls `f` with the one of `Forms` that is at `index`, as a null pointer to it.
 /// This is a chain of tests and not a jump through a table, which processors that guard their predictors run slowly.
-/// Calls are the commonest forms, so they are tested first; the engines deal with most atoms before they get here.
-template <class Forms, class Untested = First<First<Forms, IsCompound>, IsCall>, class Function>
+template <class Forms, class Untested = Forms, class Function>
 [[gnu::always_inline]] inline decltype(auto) with_alternative(std::size_t index, const Function& f) {
   using Form = mp::mp_front<Untested>;
   if constexpr (mp::mp_size<Untested>::value > 1) {
@@ -46,9 +48,10 @@ template <class Forms, class Untested = First<First<Forms, IsCompound>, IsCall>,
 }
 
 /// Calls `f` with the node's form.
+/// Calls are the commonest forms, so they are tested first; the engines deal with most atoms before they get here.
 template <class Forms, class Node, class Function>
 [[gnu::always_inline]] inline decltype(auto) with_form(const Node* node, const Function& f) {
-  return with_alternative<Forms>(
+  return with_alternative<Forms, First<First<Forms, IsCompound>, IsCall>>(
       node->index, [&]<class F>(const F*) __attribute__((always_inline))->decltype(auto) {
         return f(form_of<F>(node));
       });
