@@ -20,6 +20,7 @@ bool has_good_bounds(Search& s, Context context, const std::vector<Facet>& decla
   return true;
 }
 
+// Whether a variable of this type has type members, and so may make further bridges.
 bool gives_members(Search& s, Context context, Type selection) {
   Context y = s.suppose(context, nullptr, selection);
   return std::ranges::any_of(s.views(y, y->variable), [](const Facet& view) {

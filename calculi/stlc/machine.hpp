@@ -87,6 +87,7 @@ Mode step(Stlc, M& m, Fuel n, Env H, const If& t) {
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterCondition& k, V v) {
   if (as<Bool>(v) == nullptr) return m.stuck(*k.t, why::not_boolean);
+  // A branch can be predicted; with `?:`, the next step would wait for the condition.
   if (*as<Bool>(v) == Bool::yes) return m.finish(k.n, k.H, k.t->yes);
   return m.finish(k.n, k.H, k.t->no);
 }

@@ -124,7 +124,7 @@ class Machine {
         engine.heap.hold_only(0, m.value_);
         if (m.top_ == engine.stack_.data()) return engine.val(*m.value_);
         const AnyFrame<L>& top = *--m.top_;  // a rule pushes only as its last act, so the frame can stay in place
-        mode = with_alternative<mp::mp_rename<AnyFrame<L>, List>>(
+        mode = with_alternative<AnyFrame<L>>(
             top.index(), [&]<class K>(const K*)
                              __attribute__((always_inline)) { return resume(L{}, m, *get_if<K>(&top), *m.value_); });
       }

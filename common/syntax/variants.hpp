@@ -25,12 +25,14 @@ using VariantOf = mp::mp_rename<mp::mp_transform<Pointer, Forms>, boost::variant
 template <class L, class F>
 inline constexpr std::size_t index_of_term = mp::mp_find<TermForms<L>, F>::value;
 
+/// Not `Role::has_receiver`, which takes in a field's selection and leaves out a type application.
 template <class F>
-using IsCall = std::bool_constant < requires {
+concept TakesArgument = requires {
   &F::argument;
-}
-> ;
+};
 
+template <class F>
+using IsCall = std::bool_constant<TakesArgument<F>>;
 template <class F>
 using IsCompound = std::bool_constant<!std::is_same_v<F, Var> && !std::is_same_v<F, Const>>;
 template <class Forms, template <class> class Test>
