@@ -36,6 +36,7 @@ common_sources = files(
   'report/runtime_rules.cpp',
   'report/trace.cpp',
   'report/verified_line.cpp',
+  'run/captures.cpp',
   'run/elaborate.cpp',
   'run/engine.cpp',
   'run/heap.cpp',

@@ -43,6 +43,10 @@ TEST_CASE("the corpus gives the same answers with a collection at every chance")
     for (EngineKind engine : {EngineKind::definitional, EngineKind::machine}) {
       CHECK(answers(highest, program, {.fuel = 100, .engine = engine, .collects_always = true}) ==
             answers(highest, program, {.fuel = 100, .engine = engine}));
+      Options watched{.fuel = 30, .engine = engine, .monitoring = Monitoring::all};
+      std::string calm = answers(highest, program, watched);
+      watched.collects_always = true;
+      CHECK(answers(highest, program, watched) == calm);
     }
   });
 }

@@ -20,8 +20,8 @@ template <class L>
 /// Null if the value is no object, or lacks the member.
 template <Definition F, class V>
 [[gnu::always_inline]] inline const F* member_of(V value, Name label) {
-  const auto* object = as<Object>(value);
-  return object != nullptr ? member_of<F>(object->code(), label) : nullptr;
+  auto object = as<Object>(value);
+  return object ? member_of<F>(object->code(), label) : nullptr;
 }
 
 template <class L>

@@ -6,13 +6,13 @@
 namespace f2dot {
 
 /// Its environment goes on with a binding for each field, under the address of the field's term.
-struct RecordValue : Closed<Record> {};
+struct RecordValue : Holding<Record> {};
 
 /// The cell that holds a field, or null.
 template <class V>
 const Cell* field_of(Heap& heap, V value, Name label) {
-  const auto* record = as<RecordValue>(value);
-  const Term* field = record != nullptr ? record->code().find(label) : nullptr;
+  auto record = as<RecordValue>(value);
+  const Term* field = record ? record->code().find(label) : nullptr;
   return field != nullptr ? heap.find(record->env(), field) : nullptr;
 }
 
@@ -31,7 +31,7 @@ Result<L> eval(Rec, Interpreter<L>& m, Fuel n, Env H, const Select& t) {
   F2DOT_DO(v, m(n, H, t.receiver));
   const Cell* field = field_of(m.heap, v, t.label);
   if (field == nullptr) return m.stuck(t, why::no_field, t.label);
-  return m.val(m.content(field));
+  return m.content(field);
 }
 
 }  // namespace f2dot

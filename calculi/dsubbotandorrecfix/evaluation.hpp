@@ -13,7 +13,7 @@ Result<L> eval(Fix, Interpreter<L>& m, Fuel n, Env H, const Mu& t) {
   F2DOT_DO(v, m(n, knot, t.body));
   --m.knots;
   m.assign(knot, v);
-  return m.val(v);
+  return v;
 }
 
 }  // namespace f2dot

@@ -6,7 +6,7 @@
 namespace f2dot {
 
 /// The store is the heap: a location's environment begins with the one cell that is ever overwritten.
-struct Location : Closed<NewRef> {};
+struct Location : Holding<NewRef> {};
 
 template <class L>
 Value<L> allocate(Store<L>& store, Env H, const NewRef& t, Value<L> content) {
@@ -24,23 +24,23 @@ void overwrite(Store<L>& store, Location location, Value<L> content) {
 template <class L>
 Result<L> eval(Mut, Interpreter<L>& m, Fuel n, Env H, const NewRef& t) {
   F2DOT_DO(v, m(n, H, t.content));
-  return m.val(allocate(m, H, t, v));
+  return allocate(m, H, t, v);
 }
 
 template <class L>
 Result<L> eval(Mut, Interpreter<L>& m, Fuel n, Env H, const Read& t) {
   F2DOT_DO(cell, m(n, H, t.cell));
-  if (as<Location>(cell) == nullptr) return m.stuck(t, why::not_reference);
-  return m.val(m.content(as<Location>(cell)->env()));
+  if (!holds<Location>(cell)) return m.stuck(t, why::not_reference);
+  return m.content(as<Location>(cell)->env());
 }
 
 template <class L>
 Result<L> eval(Mut, Interpreter<L>& m, Fuel n, Env H, const Write& t) {
   F2DOT_DO(cell, m(n, H, t.cell));
   F2DOT_DO(v, m(n, H, t.content));
-  if (as<Location>(cell) == nullptr) return m.stuck(t, why::not_reference);
+  if (!holds<Location>(cell)) return m.stuck(t, why::not_reference);
   overwrite(m, *as<Location>(cell), v);
-  return m.val(v);
+  return v;
 }
 
 }  // namespace f2dot

@@ -28,7 +28,7 @@ Mode step(Mut, M& m, Fuel n, Env H, const Read& t) {
 
 template <class M, class V>
 Mode resume(Mut, M& m, const AfterSource& k, V cell) {
-  if (as<Location>(cell) == nullptr) return m.stuck(*k.t, why::not_reference);
+  if (!holds<Location>(cell)) return m.stuck(*k.t, why::not_reference);
   return m.deliver(m.store.content(as<Location>(cell)->env()));
 }
 
@@ -36,7 +36,7 @@ Mode resume(Mut, M& m, const AfterSource& k, V cell) {
 struct AfterTarget : Frame<Write, &Write::cell> {};
 template <class V>
 struct AfterContent : Frame<Write, &Write::content> {
-  Held<V> cell;
+  V cell;
 };
 
 template <class M>
@@ -51,8 +51,8 @@ Mode resume(Mut, M& m, const AfterTarget& k, V cell) {
 
 template <class M, class V>
 Mode resume(Mut, M& m, const AfterContent<V>& k, V v) {
-  V cell = *k.cell;
-  if (as<Location>(cell) == nullptr) return m.stuck(*k.t, why::not_reference);
+  V cell = k.cell;
+  if (!holds<Location>(cell)) return m.stuck(*k.t, why::not_reference);
   overwrite(m.store, *as<Location>(cell), v);
   return m.deliver(v);
 }

@@ -8,7 +8,7 @@ namespace f2dot {
 struct TypeFunction : Closed<TypeLambda> {};
 
 /// ⟨H, T⟩: a type argument is never substituted. It is passed with the environment that it was written in.
-struct TypeClosure : Closed<TypeApp> {
+struct TypeClosure : Closed<TypeApp, Keeps::nothing> {
   [[nodiscard]] Type own_type() const { return code().argument; }
 };
 
@@ -20,8 +20,8 @@ Result<L> eval(SystemF, Interpreter<L>& m, Fuel, Env H, const TypeLambda& t) {
 template <class L>
 Result<L> eval(SystemF, Interpreter<L>& m, Fuel n, Env H, const TypeApp& t) {
   F2DOT_DO(f, m(n, H, t.function));
-  const auto* closure = as<TypeFunction>(f);
-  if (closure == nullptr) return m.stuck(t, why::not_polymorphic);
+  auto closure = as<TypeFunction>(f);
+  if (!closure) return m.stuck(t, why::not_polymorphic);
   return m(n, m.bind(closure->env(), closure->code().x, m.template close<TypeClosure>(H, t)), closure->code().body);
 }
 

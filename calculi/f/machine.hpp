@@ -20,8 +20,8 @@ Mode step(SystemF, M& m, Fuel n, Env H, const TypeApp& t) {
 
 template <class M, class V>
 Mode resume(SystemF, M& m, const AfterTypeFunction& k, V f) {
-  const auto* closure = as<TypeFunction>(f);
-  if (closure == nullptr) return m.stuck(*k.t, why::not_polymorphic);
+  auto closure = as<TypeFunction>(f);
+  if (!closure) return m.stuck(*k.t, why::not_polymorphic);
   V argument = m.store.template close<TypeClosure>(k.H, *k.t);
   return m.eval(k.n, m.store.bind(closure->env(), closure->code().x, argument), closure->code().body);
 }

@@ -11,12 +11,12 @@ struct Closure : Closed<Lambda> {};
 
 template <class L>
 Result<L> eval(Stlc, Interpreter<L>& m, Fuel, Env H, const Var& t) {
-  return m.val(m.value_of(H, t.x));
+  return m.value_of(H, t.x);
 }
 
 template <class L>
-Result<L> eval(Stlc, Interpreter<L>& m, Fuel, Env, const Const& t) {
-  return m.val(m.constant(t.value));
+Result<L> eval(Stlc, Interpreter<L>&, Fuel, Env, const Const& t) {
+  return t.packed;
 }
 
 template <class L>
@@ -28,8 +28,8 @@ template <class L>
 Result<L> eval(Stlc, Interpreter<L>& m, Fuel n, Env H, const App& t) {
   F2DOT_DO(f, m(n, H, t.function));
   F2DOT_DO(v, m(n, H, t.argument));
-  const auto* closure = as<Closure>(f);
-  if (closure == nullptr) return m.stuck(t, why::not_function);
+  auto closure = as<Closure>(f);
+  if (!closure) return m.stuck(t, why::not_function);
   return m(n, m.bind(closure->env(), closure->code().x, v), closure->code().body);
 }
 
@@ -42,13 +42,13 @@ Result<L> eval(Stlc, Interpreter<L>& m, Fuel n, Env H, const Let& t) {
 template <class L>
 Result<L> eval(Stlc, Interpreter<L>& m, Fuel n, Env H, const If& t) {
   F2DOT_DO(v, m(n, H, t.condition));
-  if (as<Bool>(v) == nullptr) return m.stuck(t, why::not_boolean);
+  if (!holds<Bool>(v)) return m.stuck(t, why::not_boolean);
   return *as<Bool>(v) == Bool::yes ? m(n, H, t.yes) : m(n, H, t.no);
 }
 
 template <class V>
 [[gnu::always_inline]] inline bool takes_integers(const Prim& t, V a, V b) {
-  return as<Int>(a) != nullptr && as<Int>(b) != nullptr && t.op != Operator::concatenate;
+  return holds<Int>(a) && holds<Int>(b) && t.op != Operator::concatenate;
 }
 
 template <class L>
@@ -57,7 +57,8 @@ template <class L>
   RuntimeValue right = m.reflect(b);
   auto result = operate(m.syntax.names, t.op, left.code == nullptr ? &left.constant : nullptr,
                         right.code == nullptr ? &right.constant : nullptr);
-  return result ? m.val(m.constant(*result)) : m.stuck(t, why_stuck(t.op));
+  if (!result) return m.stuck(t, why_stuck(t.op));
+  return Packed<Constant>::of(*result);
 }
 
 template <class L>

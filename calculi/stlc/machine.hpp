@@ -9,7 +9,7 @@ namespace f2dot {
 // A term that needs no frame: a variable, a constant, or `x op n`. This is only a shortcut; when it does
 // not apply, or the fuel or an operand is wrong, the rules below take the long way.
 template <class M, class V>
-[[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, Held<V>& value) {
+[[gnu::always_inline]] inline bool immediate(Stlc, M& m, Fuel n, Env H, const Term& term, V& value) {
   constexpr std::size_t prim = M::template index_of<Prim>;
   if (n < 2) [[unlikely]]
     return false;
@@ -17,7 +17,7 @@ template <class M, class V>
   const auto& t = form_of<Prim>(term.get());
   if (t.x == nullptr) return false;
   V a = m.store.value_of(H, t.x);
-  if (as<Int>(a) == nullptr) [[unlikely]]
+  if (!holds<Int>(a)) [[unlikely]]
     return false;
   value = operate<V>(t.op, *as<Int>(a), t.n);
   return true;
@@ -30,7 +30,7 @@ Mode step(Stlc, M& m, Fuel, Env H, const Var& t) {
 
 template <class M>
 Mode step(Stlc, M& m, Fuel, Env, const Const& t) {
-  return m.deliver(m.store.constant(t.value));
+  return m.deliver(t.packed);
 }
 
 template <class M>
@@ -42,7 +42,7 @@ Mode step(Stlc, M& m, Fuel, Env H, const Lambda& t) {
 struct AfterFunction : Frame<App, &App::function> {};
 template <class V>
 struct AfterArgument : Frame<App, &App::argument> {
-  Held<V> f;
+  V f;
 };
 
 template <class M>
@@ -57,9 +57,8 @@ Mode resume(Stlc, M& m, const AfterFunction& k, V f) {
 
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterArgument<V>& k, V v) {
-  V f = *k.f;
-  const auto* closure = as<Closure>(f);
-  if (closure == nullptr) return m.stuck(*k.t, why::not_function);
+  auto closure = as<Closure>(k.f);
+  if (!closure) return m.stuck(*k.t, why::not_function);
   return m.eval(k.n, m.store.bind(closure->env(), closure->code().x, v), closure->code().body);
 }
 
@@ -86,7 +85,7 @@ Mode step(Stlc, M& m, Fuel n, Env H, const If& t) {
 
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterCondition& k, V v) {
-  if (as<Bool>(v) == nullptr) return m.stuck(*k.t, why::not_boolean);
+  if (!holds<Bool>(v)) return m.stuck(*k.t, why::not_boolean);
   // A branch can be predicted; with `?:`, the next step would wait for the condition.
   if (*as<Bool>(v) == Bool::yes) return m.finish(k.n, k.H, k.t->yes);
   return m.finish(k.n, k.H, k.t->no);
@@ -96,7 +95,7 @@ Mode resume(Stlc, M& m, const AfterCondition& k, V v) {
 struct AfterLeft : Frame<Prim, &Prim::left> {};
 template <class V>
 struct AfterRight : Frame<Prim, &Prim::right> {
-  Held<V> a;
+  V a;
 };
 
 template <class M>
@@ -111,11 +110,11 @@ Mode resume(Stlc, M& m, const AfterLeft& k, V a) {
 
 template <class M, class V>
 Mode resume(Stlc, M& m, const AfterRight<V>& k, V b) {
-  V a = *k.a;
+  V a = k.a;
   if (takes_integers(*k.t, a, b)) [[likely]]
     return m.deliver(operate<V>(k.t->op, *as<Int>(a), *as<Int>(b)));
   auto result = operate_otherwise(m.store, *k.t, a, b);
-  return holds_alternative<Error>(result) ? Mode::error : m.deliver(std::bit_cast<V>(result));
+  return holds<Error>(result) ? Mode::error : m.deliver(V(result.bits));
 }
 
 template <class M>

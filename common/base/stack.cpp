@@ -49,7 +49,12 @@ thread_local std::unique_ptr<Memory> spare;
 
 struct Lend {
   const Segment* segment;
-  [[nodiscard]] boost::context::stack_context allocate() const { return {segment_size, segment->end()}; }
+  [[nodiscard]] boost::context::stack_context allocate() const {
+    boost::context::stack_context stack;
+    stack.size = segment_size;
+    stack.sp = segment->end();
+    return stack;
+  }
   void deallocate(boost::context::stack_context&) const {}
 };
 

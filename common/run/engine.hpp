@@ -86,6 +86,8 @@ class Engine {
 
   /// Changes whenever the identity of a value may have passed to another.
   [[nodiscard]] virtual std::uint64_t epoch() const { return 0; }
+  /// How many values it has made room for.
+  [[nodiscard]] virtual std::size_t cells() const = 0;
   virtual std::optional<RuntimeValue> lookup(Environment environment, const Variable* x) = 0;
   /// The local bindings, innermost first.
   virtual std::vector<const Variable*> locals(Environment, std::size_t /*most*/) { return {}; }

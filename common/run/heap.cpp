@@ -17,7 +17,7 @@ constexpr std::size_t most_chunks = 12'288;  // 1.5 GiB
 
 struct Heap::Chunk {
   std::array<Cell, chunk_cells> cells{};
-  std::array<std::uint64_t, chunk_cells / 64> live{};
+  std::array<std::uint64_t, chunk_cells / 64> live{}, traced{};  // a traced cell is live, and so is what it holds
 
   /// The first cell from `at` on that is live, or that is not.
   [[nodiscard]] std::size_t next(std::size_t at, bool wanted) const {
@@ -27,6 +27,15 @@ struct Heap::Chunk {
     }
     return chunk_cells;
   }
+};
+
+struct Heap::Position {
+  Chunk* chunk = nullptr;  // null: the address is of no cell
+  std::size_t cell = 0;
+
+  using Marks = std::array<std::uint64_t, chunk_cells / 64> Chunk::*;
+  [[nodiscard]] bool has(Marks marks) const { return (((chunk->*marks)[cell / 64] >> (cell % 64)) & 1U) != 0; }
+  void set(Marks marks) const { (chunk->*marks)[cell / 64] |= 1ULL << (cell % 64); }
 };
 
 Heap::Heap() = default;
@@ -73,31 +82,67 @@ bool Heap::find_free_run() {
   return false;
 }
 
+Heap::Position Heap::position_of(std::uint64_t address) const {
+  auto start_of = [](const std::unique_ptr<Chunk>& chunk) { return to_word(chunk->cells.data()); };
+  if (chunks_.empty() || address < start_of(chunks_.front())) return {};
+  const auto& chunk = *std::prev(std::ranges::upper_bound(chunks_, address, {}, start_of));
+  std::uint64_t cell = (address - start_of(chunk)) / sizeof(Cell);
+  return cell < chunk_cells ? Position{chunk.get(), static_cast<std::size_t>(cell)} : Position{};
+}
+
+void Heap::mark(std::uint64_t address) {
+  Position at = position_of(address);
+  if (at.chunk == nullptr || at.has(&Chunk::traced)) return;
+  at.set(&Chunk::traced);
+  at.set(&Chunk::live);
+  grey_.push_back(&at.chunk->cells[at.cell]);
+}
+
 [[gnu::no_sanitize_address]] void Heap::mark(const void* begin, const void* end) {
-  if (chunks_.empty()) return;
-  auto start_of = [](const std::unique_ptr<Chunk>& chunk) {
-    return reinterpret_cast<std::uintptr_t>(chunk->cells.data());
-  };
-  std::uintptr_t lowest = start_of(chunks_.front());
-  std::uintptr_t span = start_of(chunks_.back()) + sizeof(Chunk::cells) - lowest;
   using Word [[gnu::may_alias]] = std::uintptr_t;
-  for (const auto* at = static_cast<const Word*>(begin); at < end; ++at) {
-    std::uintptr_t address = *at;
-    if (address - lowest >= span) continue;
-    const auto& chunk = *std::prev(std::ranges::upper_bound(chunks_, address, {}, start_of));
-    std::size_t cell = (address - start_of(chunk)) / sizeof(Cell);
-    std::uint64_t bit = 1ULL << (cell % 64);
-    if (cell >= chunk_cells || (chunk->live[cell / 64] & bit) != 0) continue;
-    chunk->live[cell / 64] |= bit;
-    grey_.push_back(&chunk->cells[cell]);
+  for (const auto* at = static_cast<const Word*>(begin); at < end; ++at) mark(*at);
+}
+
+// A stale pointer may lead to a closure whose environment has been reused, so a key may be missing.
+void Heap::trace(const Cell& cell) {
+  const Needs* needed = cell.value.kind >= first_closure_kind ? needs(cell) : nullptr;
+  if (needed == nullptr) {
+    mark(cell.value.content);
+    return mark(to_word(cell.parent));
   }
+  for (Env env = cell.parent;; env = env->parent) {
+    Position at = position_of(to_word(env));
+    if (at.chunk == nullptr || at.has(&Chunk::live)) break;
+    at.set(&Chunk::live);
+    spine_.push_back(env);
+  }
+  Env env = cell.parent;
+  for (std::size_t i = 0; i < needed->first && env != nullptr; ++i, env = env->parent) mark(env->value.content);
+  for (const void* key : needed->keys) {
+    const Cell* found = find(env, key);  // the keys mostly come in the order of the environment
+    if (found == nullptr) found = find(cell.parent, key);
+    if (found == nullptr) continue;
+    mark(found->value.content);
+    env = found;
+  }
+}
+
+// What is left keeps its value: a constant, or one that is alive anyway, as an object is for its own self.
+void Heap::release_unused() {
+  for (const Cell* binding : spine_) {
+    Position value = position_of(binding->value.content);
+    if (value.chunk != nullptr && !value.has(&Chunk::traced)) overwrite(binding, {released_kind, 0});
+  }
+  spine_.clear();
 }
 
 void Heap::collect() {
   ++collections_;
-  for (auto& chunk : chunks_) chunk->live.fill(0);
+  for (auto& chunk : chunks_) chunk->live = chunk->traced = {};
+  grey_.clear();
+  spine_.clear();
   next_ = end_ = nullptr;
-  chunk_ = cell_ = 0;
+  chunk_ = chunks_.size();  // nothing is free until the marks are complete
   shortcuts_.clear();
   std::size_t work = 0;  // in cells
   auto scan = [&](const void* begin, const void* end) {
@@ -112,8 +157,12 @@ void Heap::collect() {
   for (; !grey_.empty(); ++live) {
     const Cell* cell = grey_.back();
     grey_.pop_back();
-    mark(&cell->parent, cell + 1);
+    trace(*cell);
   }
+  live += spine_.size();
+  release_unused();
+  shortcuts_.clear();  // tracing may have made some
+  chunk_ = cell_ = 0;
   // Room in proportion to the work just done keeps the cost of each allocation constant.
   // While little is live, more room is cheap.
   std::size_t room = std::max(2 * live + work, std::min(32 * live, 16 * chunk_cells));

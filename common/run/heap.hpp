@@ -1,12 +1,12 @@
-// Environments and the values that close over them, in collected cells of one size.
+// The cells that environments and closures are made of, and their collector. This is the tuning beneath
+// environment.hpp; no rule needs it.
 //
-// The collector is conservative: whatever looks like a pointer on the stack, in a root or in a live cell keeps a cell
-// alive. Where the stack cannot be scanned, each rule in progress holds on to the cells that it has made or been
-// handed back, which is all that its locals can lead to. That lets values be plain words, so the evaluation rules say
-// nothing about ownership, and cycles are freed.
+// The roots are conservative: whatever looks like a pointer on the stack or in a root keeps a cell alive, and if that
+// is an environment, all that it binds. Where the stack cannot be scanned, each rule in progress holds on to the cells
+// that it has made or been handed back. So values are plain words, the rules say nothing about ownership, and cycles
+// are freed. A closure keeps the cells of its environment, but only the values that it can still use.
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -14,28 +14,10 @@
 
 #include "common/base/function_ref.hpp"
 #include "common/base/interrupt.hpp"
+#include "common/base/packed.hpp"
 #include "common/base/stack.hpp"
 
 namespace f2dot {
-
-/// A value at rest, laid out as its variant is. The compiler moves these fields through registers, where it would copy
-/// a variant through memory and stall the processor.
-struct Bits {
-  std::uint64_t kind;
-  std::uint64_t content;
-};
-
-/// A variant's index is half a word. It is widened, since reading a word of which half was just written also stalls.
-template <class Variant>
-[[gnu::always_inline]] inline Bits bits_of(Variant value) {
-  static_assert(std::endian::native == std::endian::little);
-  struct Layout {
-    std::uint32_t kind;
-    std::uint64_t content;
-  };
-  auto [kind, content] = std::bit_cast<Layout>(value);
-  return {kind, content};
-}
 
 /// A binding, when the key is a variable or a label; a closure, when it is a term.
 struct Cell {
@@ -57,6 +39,22 @@ inline const Cell* find_cell(Env env, const void* key) {
   return env;
 }
 
+/// What a kind of closure uses its environment for, besides giving its types their meaning.
+enum class Keeps : std::uint8_t { free_variables, parts, nothing };
+
+// A closure's cell has no value, so that place says what it keeps. These kinds are beyond those of any value.
+inline constexpr std::uint64_t released_kind = 255, first_closure_kind = 256;
+constexpr Bits closure_mark(Keeps keeps) { return {first_closure_kind + static_cast<std::uint64_t>(keeps), 0}; }
+inline Keeps kept_by(const Cell& closure) { return static_cast<Keeps>(closure.value.kind - first_closure_kind); }
+/// Whether the binding's value has been freed, since nothing could use it.
+inline bool is_released(const Cell& binding) { return binding.value.kind == released_kind; }
+
+/// The bindings that a closure can use: the first few, and those with these keys.
+struct Needs {
+  std::size_t first;
+  std::vector<const void*> keys;
+};
+
 class Heap {
  public:
   using Scan = FunctionRef<void(const void* begin, const void* end)>;
@@ -66,13 +64,37 @@ class Heap {
 
   /// Shows the collector the roots that are not on the stack.
   std::function<void(Scan)> roots;
+  /// Null if the closure needs its whole environment.
+  std::function<const Needs*(const Cell& closure)> needs;
   Interrupt interrupt;
 
-  [[gnu::always_inline]] Cell* allocate() {
+  [[gnu::always_inline]] const Cell* make(const void* key, const Cell* parent, Bits value) {
     if (next_ == end_) [[unlikely]]
       refill();
     hold(next_);
+    next_->key = key;
+    next_->parent = parent;
+    overwrite(next_, value);
     return next_++;
+  }
+
+  // Word by word: a wider copy of two words that were just written apart stalls the processor.
+  [[gnu::always_inline]] static void overwrite(const Cell* cell, Bits value) {
+    const_cast<Cell*>(cell)->value.kind = value.kind;
+    const_cast<Cell*>(cell)->value.content = value.content;
+  }
+
+  /// The value under a key that is bound. Most are among the nearest four; before going further it asks `elsewhere`.
+  template <class Elsewhere>
+  [[gnu::always_inline]] Bits value_of(Env env, const void* key, const Elsewhere& elsewhere) {
+    if (env->key == key) [[likely]]
+      return env->value;
+    if ((env = env->parent)->key == key) [[likely]]
+      return env->value;
+    if ((env = env->parent)->key == key) return env->value;
+    if ((env = env->parent)->key == key) return env->value;
+    const Bits* found = elsewhere();
+    return found != nullptr ? *found : find_far(env, key)->value;
   }
 
   /// For tests of the roots: collects before every allocation.
@@ -87,7 +109,7 @@ class Heap {
   [[gnu::always_inline]] void hold_only(std::size_t count, Bits value) {
     if constexpr (!stack::can_be_scanned) {
       held_.resize(count);
-      hold(std::bit_cast<const void*>(static_cast<std::uintptr_t>(value.content)));
+      hold(from_word<const void*>(value.content));
     }
   }
 
@@ -114,7 +136,12 @@ class Heap {
   [[gnu::cold]] void refill();
   bool find_free_run();
   void collect();
+  struct Position;
+  [[nodiscard]] Position position_of(std::uint64_t address) const;
+  void mark(std::uint64_t address);
   void mark(const void* begin, const void* end);
+  void trace(const Cell& cell);
+  void release_unused();
 
   Cell* next_ = nullptr;
   Cell* end_ = nullptr;
@@ -122,6 +149,7 @@ class Heap {
   std::size_t chunk_ = 0, cell_ = 0;            // how far the search for free cells has come
   std::vector<const void*> held_;
   std::vector<const Cell*> grey_;
+  std::vector<const Cell*> spine_;  // the bindings that are kept for the sake of their list
   std::vector<Shortcut> shortcuts_;
   std::uint64_t collections_ = 0;
 };

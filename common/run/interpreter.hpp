@@ -1,8 +1,9 @@
-// The definitional interpreter of Figure 2. This frame checks the fuel; the rung's `eval` rules do the rest.
+// The loop of the definitional interpreter: it spends the fuel of fuel.hpp, and finds the rung's `eval` rule for a
+// term.
 #pragma once
 
 #include "common/base/stack.hpp"
-#include "common/run/values.hpp"
+#include "common/run/store.hpp"
 #include "common/syntax/variants.hpp"
 
 namespace f2dot {
@@ -37,7 +38,7 @@ class Interpreter final : public Store<L> {
     } else {
       std::size_t held = this->heap.held();
       Result<L> result = with_form<TermForms<L>>(term, apply);
-      this->heap.hold_only(held, bits_of(result));
+      this->heap.hold_only(held, result.bits);
       return result;
     }
   }
@@ -50,11 +51,15 @@ class Interpreter final : public Store<L> {
   }
 
   [[gnu::noinline]] Result<L> with_care(Fuel n, Env env, const Term& term) {
-    if (n == 0) return Timeout{};
-    if (!stack::is_low()) return dispatch(n - 1, env, term.get());
+    return spend<L>(n, [&](Fuel rest) {
+      return stack::is_low() ? on_more_stack(rest, env, term) : dispatch(rest, env, term.get());
+    });
+  }
+
+  [[gnu::noinline]] Result<L> on_more_stack(Fuel n, Env env, const Term& term) {
     Result<L> result = Timeout{};
     try {
-      stack::extend([&] { result = dispatch(n - 1, env, term.get()); }, n % 64 == 0 ? 64 : 8);
+      stack::extend([&] { result = dispatch(n, env, term.get()); }, (n + 1) % 64 == 0 ? 64 : 8);
     } catch (...) {
       escaping_ = std::current_exception();  // returning is far quicker than unwinding a million frames
     }
@@ -62,7 +67,7 @@ class Interpreter final : public Store<L> {
   }
 
   Result<L> evaluate(const Term& term, Fuel fuel) override {
-    Result<L> result = with_care(fuel, &no_bindings, term);
+    Result<L> result = with_care(fuel, empty_environment, term);
     if (escaping_) std::rethrow_exception(std::exchange(escaping_, nullptr));
     return result;
   }
@@ -75,7 +80,7 @@ Result<L> eval(Any, Interpreter<L>& m, Fuel n, Env H, const Watched& t) {
   m.observer->enter(t, H, n + 1);
   F2DOT_DO(v, m.for_free(n, H, t.term));
   if (m.knots == 0 || t.type == nullptr) m.observer->leave(t, H, m.reflect(v));
-  return m.val(v);
+  return v;
 }
 
 template <class L>

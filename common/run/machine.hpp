@@ -3,7 +3,7 @@
 #pragma once
 
 #include "common/base/map.hpp"
-#include "common/run/values.hpp"
+#include "common/run/store.hpp"
 #include "common/syntax/variants.hpp"
 
 namespace f2dot {
@@ -16,14 +16,6 @@ struct Frame {
   Fuel n;
 
   [[nodiscard]] const Term& hole() const { return t->*Hole; }
-};
-
-/// A value in a frame.
-template <class V>
-struct Held : Bits {
-  Held() = default;
-  [[gnu::always_inline]] Held(V value) : Bits(bits_of(value)) {}
-  [[gnu::always_inline]] V operator*() const { return std::bit_cast<V>(Bits{kind, content}); }
 };
 
 struct AfterWatched : Frame<Watched, &Watched::term> {};
@@ -59,15 +51,15 @@ class Machine {
 
   /// As `eval`, where the term is often a variable or a constant.
   [[gnu::always_inline]] Mode finish(Fuel n, Env env, const Term& term) {
-    if (Held<V> value; !Stepwise && n != 0 && atom(env, term.get(), value)) return deliver(*value);
+    if (V value; !Stepwise && n != 0 && atom(env, term.get(), value)) return deliver(value);
     return eval(n, env, term);
   }
 
   /// Evaluates the frame's hole, and then resumes the frame.
   template <class K>
   [[gnu::always_inline]] Mode then(const K& frame) {
-    if (Held<V> value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value))
-      return resume(L{}, *this, frame, *value);
+    if (V value; !Stepwise && immediate(L{}, *this, frame.n, frame.H, frame.hole(), value))
+      return resume(L{}, *this, frame, value);
     return push(frame, frame.n, frame.H, frame.hole());
   }
 
@@ -75,14 +67,14 @@ class Machine {
   static constexpr std::size_t index_of = index_of_term<L, F>;
 
   /// Whether the term is a variable or a constant; if so, its value.
-  [[gnu::always_inline]] bool atom(Env env, const TermNode* term, Held<V>& value) {
+  [[gnu::always_inline]] bool atom(Env env, const TermNode* term, V& value) {
     static_assert(index_of<Var> == 0 && index_of<Const> == 1);
     if (term->index == 0) [[likely]] {
       value = store.value_of(env, form_of<Var>(term).x);
       return true;
     }
     if (term->index != 1) return false;
-    value = store.constant(form_of<Const>(term).value);
+    value = form_of<Const>(term).packed;
     return true;
   }
 
@@ -109,10 +101,10 @@ class Machine {
 
   [[gnu::flatten]] static Result<L> run(MachineEngine<L>& engine, const Term& term, Fuel fuel) {
     Machine m(engine);
-    for (Mode mode = m.eval(fuel, &no_bindings, term);;) {
+    for (Mode mode = m.eval(fuel, empty_environment, term);;) {
       while (mode == Mode::evaluate) {
         m.report(m.control_);
-        engine.heap.hold_only(0, {0, word(m.env_)});
+        engine.heap.hold_only(0, {0, to_word(m.env_)});
         if (m.fuel_ == 0) [[unlikely]]
           return Timeout{};
         mode = with_form<TermForms<L>>(
@@ -121,12 +113,12 @@ class Machine {
       }
       while (mode == Mode::deliver) {
         m.report(nullptr);
-        engine.heap.hold_only(0, m.value_);
-        if (m.top_ == engine.stack_.data()) return engine.val(*m.value_);
+        engine.heap.hold_only(0, m.value_.bits);
+        if (m.top_ == engine.stack_.data()) return m.value_;
         const AnyFrame<L>& top = *--m.top_;  // a rule pushes only as its last act, so the frame can stay in place
         mode = with_alternative<AnyFrame<L>>(
             top.index(), [&]<class K>(const K*)
-                             __attribute__((always_inline)) { return resume(L{}, m, *get_if<K>(&top), *m.value_); });
+                             __attribute__((always_inline)) { return resume(L{}, m, *get_if<K>(&top), m.value_); });
       }
       if (mode == Mode::error) return Error{};
     }
@@ -134,14 +126,14 @@ class Machine {
 
  private:
   void report(const TermNode* control) {
-    if constexpr (Stepwise) store.report(control, *value_, env_, top_);
+    if constexpr (Stepwise) store.report(control, value_, env_, top_);
   }
 
   AnyFrame<L>* top_;
   const TermNode* control_ = nullptr;
   Env env_ = nullptr;
   Fuel fuel_ = 0;
-  Held<V> value_{};
+  V value_{};
 };
 
 template <class L>

@@ -24,6 +24,7 @@ class Reducer final : public Engine {
   Syntax& syntax;
 
   Outcome run(const Term& term, Fuel fuel, const Variable* x) override;
+  [[nodiscard]] std::size_t cells() const override { return store_.size(); }
   std::optional<RuntimeValue> lookup(Environment, const Variable* x) override;
   RuntimeValue part(const RuntimeValue&, const Term& part) override { return reflect(part); }
 

@@ -10,6 +10,7 @@
 namespace f2dot {
 
 class Syntax;
+struct Alias;
 struct TypeNode;
 struct TermNode;
 void intrusive_ptr_add_ref(const TermNode* term);
@@ -112,6 +113,8 @@ struct Form {
   void (*inspect)(const Node&, FieldVisitor&);
   /// A new node, from the fields of `original` (or blank ones) as the visitor leaves them.
   Handle (*rebuild)(Syntax&, const Node* original, FieldVisitor&);
+  /// For types: the same node under another spelling.
+  Handle (*respell)(Syntax&, const Node* original, const Alias*);
 };
 
 template <class... Fields>

@@ -1,6 +1,7 @@
 // The nodes of types and terms: a header that shared code reads, then the form that a rung defines.
 #pragma once
 
+#include "common/base/packed.hpp"
 #include "common/syntax/form.hpp"
 #include "common/text/diagnostic.hpp"
 #include "common/text/unicode.hpp"
@@ -117,6 +118,9 @@ struct Var {
 struct Const {
   Constant value;
   F2DOT_FORM(Const, "true  false  n  \"s\"  unit", value)
+
+  Packed<Constant> packed = {};  // for the engines
+  void prepare() { packed = Packed<Constant>::of(value); }
 };
 
 struct Base {

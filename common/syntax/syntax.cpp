@@ -2,7 +2,6 @@
 #include "common/syntax/syntax.hpp"
 
 #include <algorithm>
-#include <cstring>
 #include <stdexcept>
 
 #include "common/base/arena.hpp"
@@ -122,7 +121,6 @@ std::uint8_t position(const Forms& forms, Wanted* form) {
 struct Syntax::Tables {
   Arena arena;
   Map<Key<1>, Type> exact, canonical;  // by the hash of their words, which would take more room than the nodes
-  std::array<std::size_t, 256> size_of_form{};
   Map<Key<3>, const Alias*> aliases;
   Map<Key<2>, Type> parameters;
   Map<Key<2>, Type> opened;  // large bodies only
@@ -147,7 +145,9 @@ Type Syntax::type(Role role, std::initializer_list<Type> parts) {
   return form != calculus.type_forms.end() ? (*form)->rebuild(*this, nullptr, filler) : nullptr;
 }
 
-Type Syntax::share(TypeNode& node, std::size_t size) {
+void* Syntax::allocate(std::size_t size) { return tables_->arena.allocate(size); }
+
+Type Syntax::share(TypeNode& node, FunctionRef<TypeNode*()> copy) {
   ++work;
   Summary summary(node);
   auto slot = [&](Map<Key<1>, Type>& table, Words Summary::*words) -> Type& {
@@ -160,8 +160,7 @@ Type Syntax::share(TypeNode& node, std::size_t size) {
   Type& exact = slot(tables_->exact, &Summary::exact);
   if (exact != nullptr) return exact;
   node.index = position(calculus.type_forms, node.form);
-  tables_->size_of_form.at(node.index) = size;
-  auto* fresh = static_cast<TypeNode*>(std::memcpy(tables_->arena.allocate(size), &node, size));
+  TypeNode* fresh = copy();
   Type& canonical = slot(tables_->canonical, &Summary::essential);
   if (canonical == nullptr) canonical = fresh;
   fresh->canonical = canonical;
@@ -178,13 +177,7 @@ const Alias* Syntax::alias(Name name, const Alias* before, Type argument) {
   return known;
 }
 
-Type Syntax::abbreviate(Type type, const Alias* alias) {
-  std::size_t size = tables_->size_of_form.at(type->index);
-  std::vector<std::uint64_t> room(size / sizeof(std::uint64_t) + 1);
-  auto* copy = static_cast<TypeNode*>(std::memcpy(room.data(), type, size));
-  copy->alias = alias;
-  return share(*copy, size);
-}
+Type Syntax::abbreviate(Type type, const Alias* alias) { return type->form->respell(*this, type, alias); }
 
 // A name without arguments stands for one type, and so is lost with any change.
 Type Syntax::respell(Type original, Type changed, FunctionRef<Type(Type)> change) {
@@ -206,8 +199,8 @@ Type Syntax::parameter(Name name, std::size_t position) {
   Name plain = names.intern(*name);
   if (Type known = find_or(tables_->parameters, key(plain, position))) return known;
   auto bit = static_cast<std::uint16_t>(1U << std::min(position, last_bit_at));
-  TypeOf<Base> node{{.form = &TypeOf<Base>::description, .parameters = bit}, {names.twin(plain)}};
-  return tables_->parameters[key(plain, position)] = share(node, sizeof node);
+  Type made = type(Base{names.twin(plain)}, nullptr, bit);
+  return tables_->parameters[key(plain, position)] = made;
 }
 
 Type Syntax::substitute(Type body, std::span<const Type> parameters, std::span<const Type> arguments) {

@@ -31,9 +31,9 @@ class Syntax {
   std::uint64_t work = 0;
 
   template <class F>
-  Type type(const F& form) {
-    TypeOf<F> node{{.form = &TypeOf<F>::description}, form};
-    return share(node, sizeof node);
+  Type type(const F& form, const Alias* alias = nullptr, std::uint16_t parameters = 0) {
+    TypeOf<F> node{{.form = &TypeOf<F>::description, .alias = alias, .parameters = parameters}, form};
+    return share(node, [&]() -> TypeNode* { return new (allocate(sizeof node)) TypeOf<F>(node); });
   }
 
   /// The type of the form that has this role, with these parts. Null if the rung has no such form.
@@ -81,7 +81,8 @@ class Syntax {
     void visit(Term& child) override { all |= child->variables; }
   };
 
-  Type share(TypeNode& node, std::size_t size);
+  Type share(TypeNode& node, FunctionRef<TypeNode*()> copy);
+  void* allocate(std::size_t size);
   [[nodiscard]] std::uint8_t index_of(const TermForm* form) const;
 
   std::unique_ptr<Tables> tables_;
@@ -89,24 +90,32 @@ class Syntax {
 
 template <class F>
 constinit const TypeForm TypeOf<F>::description{
-    F::form_name, F::field_names, role_of<F>(),
+    F::form_name,
+    F::field_names,
+    role_of<F>(),
     [](const TypeNode& node, FieldVisitor& visitor) { const_cast<F&>(form_of<F>(&node)).each_field(visitor); },
     [](Syntax& syntax, Type original, FieldVisitor& visitor) {
       F form = original != nullptr ? form_of<F>(original) : F{};
       form.each_field(visitor);
       return syntax.type(form);
+    },
+    [](Syntax& syntax, Type original, const Alias* alias) {
+      return syntax.type(form_of<F>(original), alias, original->parameters);
     }};
 
 template <class F>
 constinit const TermForm TermOf<F>::description{
-    F::form_name, F::field_names, role_of<F>(),
+    F::form_name,
+    F::field_names,
+    role_of<F>(),
     [](const TermNode& node, FieldVisitor& visitor) { const_cast<F&>(form_of<F>(&node)).each_field(visitor); },
     [](Syntax& syntax, const TermNode* original, FieldVisitor& visitor) {
       F form = original != nullptr ? form_of<F>(original) : F{};
       form.each_field(visitor);
       return original != nullptr ? syntax.term(original->span, std::move(form), original->own)
                                  : syntax.term({}, std::move(form));
-    }};
+    },
+    nullptr};
 
 // Traversals of one level.
 
