@@ -35,7 +35,9 @@ is_for_browser = host_machine.system() == 'emscripten'
 # Sections let the linker drop what a rung's library has and a higher rung does not use.
 add_project_arguments('-ffunction-sections', '-fdata-sections', language: 'cpp')
 # Boost's assertions would test each term for null in the engines' inner loops.
-if get_option('b_sanitize') == 'none'
+if get_option('assertions') or get_option('b_sanitize') != 'none'
+  add_project_arguments('-D_GLIBCXX_ASSERTIONS', '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE', language: 'cpp')
+else
   add_project_arguments('-DBOOST_DISABLE_ASSERTS', language: 'cpp')
 endif
 # See `with_alternative`.
@@ -51,15 +53,19 @@ if is_for_browser
   libraries = [declare_dependency(include_directories: include_directories('.'))]
 else
   cpp.has_header('tsl/robin_map.h', required: true)
-  utfcpp = cpp.has_header('utf8/checked.h') ? [] : ['-isystem/usr/include/utf8cpp']
-  # Meson does not apply `prefer_static` to Boost.
+  cpp.has_header('utf8.h', required: true)
+  # Meson does not apply `prefer_static` to Boost, and reports a static one as found where there is none. So it is tried.
   boost_wanted = {'version': '>=1.74', 'modules': ['context', 'program_options'], 'include_type': 'system'}
   boost = dependency('boost', static: get_option('prefer_static'), required: false, kwargs: boost_wanted)
-  if not boost.found()
+  uses_boost = '''#include <boost/context/stack_traits.hpp>
+    #include <boost/program_options/options_description.hpp>
+    int main() { return boost::program_options::options_description().options().size() +
+                        boost::context::stack_traits::page_size(); }'''
+  if not boost.found() or not cpp.links(uses_boost, dependencies: boost, name: 'Boost as found')
     boost = dependency('boost', static: false, kwargs: boost_wanted)
   endif
   libraries = [
-    declare_dependency(include_directories: include_directories('.'), compile_args: utfcpp),
+    declare_dependency(include_directories: include_directories('.')),
     boost,
     dependency('nlohmann_json', include_type: 'system'),
     dependency('libedit', include_type: 'system'),

@@ -1,6 +1,6 @@
 #include "common/text/source.hpp"
 
-#include <utf8/checked.h>
+#include <utf8.h>
 
 #include <algorithm>
 #include <array>
