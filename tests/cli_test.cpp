@@ -1,4 +1,6 @@
 // The executables, as a script would use them.
+#include <sstream>
+
 #include "tests/support.hpp"
 
 namespace f2dot::test {
@@ -24,9 +26,9 @@ TEST_CASE("exit statuses") {
            {"f2dot-dot run --format coq -e 1", 2},
            {"f2dot-stlc explain --format coq -e 'if true then 1 else unit'", 1},
            {"f2dot explain --format coq -e 'ref 1'", 3},
-           {"cp $(which f2dot-dot) $T; $T/f2dot-dot explain --format coq -e 1", 2},
+           {"cp $(command -v f2dot-dot) $T; $T/f2dot-dot explain --format coq -e 1", 2},
            {"f2dot-dot rules --json", 2},
-           {"f2dot-stlc -e 1 > /dev/full", 2},
+           {"f2dot-stlc -e 1 >&-", 2},
            {"f2dot-stlc -e 'ΛX. 1'", 3},
            {"f2dot run -e 'ref (new {})'", 3},
            {"f2dot-fsub --budget 0 -e 'λf:Top -> Int. (f : Int -> Top)'", 4},
@@ -40,6 +42,42 @@ TEST_CASE("exit statuses") {
 
 TEST_CASE("a closed pipe ends quietly") {
   CHECK(shell("yes 1 | head -n 100000 | f2dot-stlc - | head -n 1; echo ${PIPESTATUS[2]}").output == "1 : Int\n0\n");
+}
+
+TEST_CASE("a closed pipe hides no failure") {
+  std::string files =
+      "for i in $(seq 400); do printf '// expect stlc: 1\\n1' >$T/a-file-with-a-long-name-$i.f2d; done; ";
+  CHECK(shell(files + "f2dot test $T | true; exit ${PIPESTATUS[0]}").status == 0);
+  CHECK(shell(files + "printf '// expect stlc: 1\\n2' >$T/z.f2d; f2dot test $T | true; exit ${PIPESTATUS[0]}").status ==
+        1);
+  CHECK(shell("(yes 1 | head -n 9000; echo 1 + 1) | f2dot-stlc --fuel 1 - | true; exit ${PIPESTATUS[1]}").status == 5);
+  CHECK(shell("yes 1 | f2dot-stlc repl | head -n 1").output == "1 : Int\n");
+}
+
+TEST_CASE("--json has an object for a file that cannot be read") {
+  for (const char* command : {"f2dot-dot", "f2dot run", "f2dot-f explain", "f2dot verify", "f2dot compare"}) {
+    Finished run = shell(std::string(command) + " --json $T/missing.f2d 2>$T/errors");
+    CHECK(run.status == 2);
+    CHECK_HAS(run.output, R"("kind": "error")");
+    CHECK_HAS(run.output, "missing.f2d");
+  }
+}
+
+TEST_CASE("a rung finds the f2dot beside it, however it was started") {
+  for (const char* start : {"f2dot-f", BUILD_DIR "/f2dot-f", "ln -s " BUILD_DIR "/f2dot-f $T/link; cd $T; ./link"})
+    CHECK_HAS(shell(std::string(start) + " core --format coq -e 1").output, "Definition program");
+}
+
+TEST_CASE("an import prefers NAME.f2d to a NAME that is no program") {
+  std::string files = "echo 'val x = 1' >$T/top.f2d; echo 'import \"top\"; x' >$T/main.f2d; ";
+  CHECK(shell(files + "cp " BUILD_DIR "/f2dot-stlc $T/top; f2dot-stlc $T/main.f2d").output == "1 : Int\n");
+  CHECK(shell(files + "echo '#!/bin/sh' >$T/top; f2dot-stlc $T/main.f2d").output == "1 : Int\n");
+  CHECK(shell(files + "echo 'val x = 2' >$T/top; f2dot-stlc $T/main.f2d").output == "2 : Int\n");
+}
+
+TEST_CASE("--verify leaves an ordinary mistake an ordinary mistake") {
+  for (const char* type : {"P", "P[Int, Int]", "Int -> P", "P[P]", "Missing"})
+    expect("fsub+", "type P[T] = T -> T; val f: " + std::string(type) + " = 1; f; 1", "rejected");
 }
 
 // AddressSanitizer cannot start under a cap on address space.
@@ -100,9 +138,23 @@ TEST_CASE("in the REPL a failure loses nothing and adds nothing") {
 }
 
 TEST_CASE("the manual page and the completion know every command and option") {
-  CHECK(shell("for word in $( (f2dot --help; f2dot-dot --help) | grep -oE -- '^  [a-z]+ |--[a-z-]+'); do\n"
-              "  tr -d '\\\\' < docs/f2dot.1 | grep -q -e \"$word\" || echo $word; done")
-            .output.empty());
+  // Each command and option has an entry of its own, which starts with it in bold.
+  Finished listed =
+      shell("(f2dot --help; f2dot-dot --help) | grep -oE -- '^  [a-z]+ |--[a-z-]+' | tr -d ' ' | sort -u");
+  std::string entries =
+      shell(R"(grep -A1 '^.TP' docs/f2dot.1 | sed 's/\\f[A-Z]//g; s/[\\"]//g' | tr '\n,' '  ')").output;
+  std::string completion =
+      shell("source " BUILD_DIR
+            "/f2dot.bash; for name in f2dot f2dot-dot; do for typed in '' --; do\n"
+            "COMP_WORDS=($name \"$typed\"); COMP_CWORD=1; _f2dot $name; printf ' %s ' ${COMPREPLY[@]}; done; done")
+          .output;
+  std::istringstream words(listed.output);
+  std::size_t count = 0;
+  for (std::string word; words >> word; ++count) {
+    CHECK_HAS(entries, " " + word + " ");
+    CHECK_HAS(completion, " " + word + " ");
+  }
+  CHECK(count > 30);
   CHECK(shell("source " BUILD_DIR
               "/f2dot.bash; COMP_WORDS=(f2dot diff dsubbotandorrecf); COMP_CWORD=2; _f2dot f2dot; echo ${COMPREPLY[@]}")
             .output == "dsubbotandorrecfix dsubbotandorrecfixmut\n");

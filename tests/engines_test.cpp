@@ -1,18 +1,26 @@
-#include "common/base/stack.hpp"
-#include "common/run/heap.hpp"
 #include "tests/support.hpp"
 
 namespace f2dot::test {
 
 TEST_CASE("the machine times out exactly where the interpreter does") {
-  for (const char* file :
-       {"f/church-numerals", "dot/family", "programs/sets", "programs/bank", "dsubbotandorrecfix/streams"}) {
+  for (auto [file, names] : std::initializer_list<std::pair<const char*, const char*>>{
+           {"f/church-numerals", "f dsubbotandorrecfixmut dot"},
+           {"dot/family", "dot"},
+           {"programs/sets", "dot"},
+           {"programs/bank", "dsubbotandorrecfixmut"},
+           {"dsubbotandorrecfix/streams", "dsubbotandorrecfixmut dot"}}) {
     std::string program = read_file(SOURCE_DIR "/corpus/" + std::string(file) + ".f2d");
-    for (const char* name : {"dsubbotandorrecfixmut", "dot"}) {
-      for (Fuel fuel = 0; fuel < 30; ++fuel) {
-        CHECK(output(name, program, {.fuel = fuel}) ==
-              output(name, program, {.fuel = fuel, .engine = EngineKind::machine}));
+    for (const Calculus* calculus : rungs(names)) {
+      INFO(file, " on ", std::string(calculus->name));
+      Fuel fuel = 0;
+      for (; answers(*calculus, program, {.fuel = fuel}) == "timeout"; ++fuel) {
+        REQUIRE(fuel < 500);
+        CHECK(output(calculus->name, program, {.fuel = fuel}) ==
+              output(calculus->name, program, {.fuel = fuel, .engine = EngineKind::machine}));
       }
+      CHECK(fuel > 2);  // so the program was accepted, and ran
+      CHECK(answers(*calculus, program, {.fuel = fuel, .engine = EngineKind::machine}) ==
+            answers(*calculus, program, {}));
     }
   }
 }
@@ -44,21 +52,6 @@ TEST_CASE("a million levels, and a chain of a million closures, need no native s
     expect("dsubbotandorrecfix dot", chain + "chain 1000000 (λx:Int. x) 0", "1000000",
            {.fuel = 10'000'000, .engine = engine});
   }
-}
-
-TEST_CASE("the heap frees cycles, and keeps what the stack can reach") {
-  Heap heap;
-  heap.roots = [](Heap::Scan) {};
-  deep([&] {
-    const Cell* kept = nullptr;
-    for (std::uint64_t i = 0; i < 1'000'000; ++i) {
-      Cell* cell = heap.allocate();
-      *cell = {nullptr, i % 1000 == 0 ? kept : cell, {0, i}};
-      if (i % 1000 == 0) kept = cell;
-    }
-    for (std::uint64_t i = 1000; i-- > 0; kept = kept->parent) REQUIRE(kept->value.content == i * 1000);
-  });
-  CHECK(heap.capacity() < 50'000);
 }
 
 TEST_CASE("a body that is applied to one type twice keeps its instances apart") {

@@ -1,3 +1,8 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <fstream>
+
 #include "common/driver/completion.hpp"
 #include "tests/support.hpp"
 
@@ -5,6 +10,21 @@ namespace f2dot::test {
 namespace {
 
 std::string typed(const std::string& lines) { return shell("cd $T; f2dot repl <<'END'\n" + lines + "\nEND").output; }
+
+// What the REPL prints when `41+1` is typed on a terminal.
+std::string on_terminal(const std::string& history) {
+  int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+  REQUIRE((terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0));
+  std::string device = ptsname(terminal);
+  int kept_open = open(device.c_str(), O_RDWR | O_NOCTTY);
+  std::string keys = "41+1\n:quit\n";
+  REQUIRE(write(terminal, keys.data(), keys.size()) == std::ssize(keys));
+  Finished session = shell("F2DOT_HISTORY='" + history + "' f2dot-stlc repl <" + device);
+  close(kept_open);
+  close(terminal);
+  CHECK_HAS(session.output, "42 : Int");
+  return session.output;
+}
 
 }  // namespace
 
@@ -22,6 +42,18 @@ TEST_CASE("the REPL says once that an assumption stops evaluation") {
   std::string text = typed("assume a: Int\nassume b: Int\n1");
   CHECK_HAS(text, ":reset");
   CHECK(text.find("note:") == text.rfind("note:"));
+}
+
+// The REPL keeps a history only on a terminal.
+TEST_CASE("the REPL saves its history, but not over another file") {
+  std::string file = fs::temp_directory_path() / ("f2dot-history-" + std::to_string(getpid()));
+  std::ofstream(file) << "my notes\n";
+  CHECK_HAS(on_terminal(file), "is not a history");
+  CHECK(read_file(file) == "my notes\n");
+  fs::remove(file);
+  for (int session = 0; session < 2; ++session) CHECK_LACKS(on_terminal(file), "is not a history");
+  CHECK_HAS(read_file(file), "41+1");
+  fs::remove(file);
 }
 
 TEST_CASE("a saved session runs as a program") {

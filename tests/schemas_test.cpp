@@ -1,8 +1,10 @@
 // The text of a rule is what the checker checks and what `rules` prints. docs/rules.md pins what it prints.
 #include <set>
 
+#include "common/fuzz/generator.hpp"
 #include "common/proof/schema.hpp"
 #include "common/report/derivation_file.hpp"
+#include "common/report/json.hpp"
 #include "common/report/rule_book.hpp"
 #include "tests/support.hpp"
 
@@ -35,30 +37,48 @@ char slip(char c) {
 
 }  // namespace
 
-TEST_CASE("a wrong character in a rule makes it unreadable, or changes the page of rules") {
+// The derivations are those of random programs, so that every rule is used in several ways.
+TEST_CASE("a wrong character in a rule makes it unreadable, or makes the checker refuse a derivation") {
   std::set<std::string> seen;
-  std::size_t unreadable = 0;
+  std::size_t unreadable = 0, refused = 0;
+  std::vector<std::string> unnoticed;
   for (const Calculus* calculus : ladder()) {
-    std::string page = show_rules(*calculus, {});
+    std::vector<std::string> files;
+    for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+      std::string program = Generator(*calculus, seed).program();
+      if (Transcript heard; Session(*calculus, {}).check("test", program, heard) == Status::success)
+        files.push_back(derivations_of(*calculus, program));
+    }
+    std::ranges::sort(files, {}, &std::string::size);
     for (std::size_t i = 0; i < calculus->rules.entries.size(); ++i) {
-      const RuleSet::Entry& entry = calculus->rules.entries[i];
-      if (entry.use == RuleSet::Use::in_old_files) continue;  // it is not printed; tests/saved uses it
-      if (!seen.insert(std::string(entry.rule.premises) + std::string(entry.rule.conclusion)).second) continue;
+      const Rule& rule = calculus->rules.entries[i].rule;
+      if (calculus->rules.entries[i].use == RuleSet::Use::in_old_files) continue;  // tests/saved uses it
+      if (!seen.insert(std::string(rule.premises) + std::string(rule.conclusion)).second) continue;
+      std::vector<std::string> uses;
+      std::ranges::copy_if(files, std::back_inserter(uses), [&](const std::string& file) {
+        return file.find("\"" + std::string(rule.name) + "\"") != std::string::npos;
+      });
       for (auto part : {&Rule::premises, &Rule::conclusion}) {
-        for (std::size_t at = 0; at < (entry.rule.*part).size(); ++at) {
-          std::string text(entry.rule.*part);
+        for (std::size_t at = 0; at < (rule.*part).size() && !uses.empty(); ++at) {
+          std::string text(rule.*part);
           text[at] = slip(text[at]);
           try {
             Misprint misprint(*calculus, i, part, text);
-            CHECK_MESSAGE(show_rules(misprint.calculus, {}) != page, text);
+            for (const std::string& file : uses) verify_derivations(misprint.calculus, file);
+            unnoticed.push_back(std::string(rule.name) + ": " + text);
           } catch (const std::logic_error&) {
             ++unreadable;
+          } catch (const Diagnostic&) {
+            ++refused;
           }
         }
       }
     }
   }
   CHECK(unreadable > 1000);
+  CHECK(refused > 100);
+  // A slip may only rename a metavariable, or make the rule more general; no right derivation can show that.
+  CHECK_MESSAGE(unnoticed.size() * 4 < refused, join(unnoticed, "\n"));
 }
 
 TEST_CASE("the checker follows the text of a rule") {

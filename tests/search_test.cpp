@@ -14,13 +14,25 @@ TEST_CASE("giving up is undecided, never no") {
   CHECK_HAS(output("fsub", "query " + goal, {.budget = 1}), "--budget");
 }
 
-TEST_CASE("no budget makes the corpus's accepted programs rejected") {
+TEST_CASE("a small budget gives the same answers, or gives up") {
   for (const char* file : {"paper/init-all", "paper/sealing", "programs/sorting", "dsubbot/casts-with-evidence"}) {
     std::string program = read_file(SOURCE_DIR "/corpus/" + std::string(file) + ".f2d");
+    Transcript full;
+    REQUIRE(run_program(rung("dot"), {}, "test", program, full) == Status::success);
+    std::size_t gave_up = 0;
     for (std::uint64_t budget = 0; budget < 200; budget += 1 + budget / 4) {
       INFO(file, " with budget ", budget);
-      CHECK(answers(rung("dot"), program, {.budget = budget, .verify = true}) != "rejected");
+      Transcript heard;
+      Status status = run_program(rung("dot"), {.budget = budget, .verify = true}, "test", program, heard);
+      gave_up += status == Status::undecided ? 1 : 0;
+      if (status == Status::undecided) continue;
+      REQUIRE(status == Status::success);
+      REQUIRE(heard.replies.size() == full.replies.size());
+      for (std::size_t i = 0; i < full.replies.size(); ++i) {
+        if (heard.replies[i].answer != "undecided") CHECK(heard.replies[i].brief() == full.replies[i].brief());
+      }
     }
+    CHECK(gave_up != 0);
   }
 }
 

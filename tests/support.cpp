@@ -59,8 +59,10 @@ void expect(std::string_view names, const std::string& program, const std::strin
 }
 
 std::string read_file(const fs::path& path) {
+  std::ifstream file(path);
+  REQUIRE_MESSAGE(file.is_open(), path.string());
   std::ostringstream text;
-  text << std::ifstream(path).rdbuf();
+  text << file.rdbuf();
   return text.str();
 }
 

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <filesystem>
+#include <sstream>
 
 #include "common/driver/commands.hpp"
 #include "common/driver/console.hpp"
@@ -24,11 +25,24 @@ constexpr auto commands = std::to_array<Command>({
     {"repl", "", "interactive; the default with no file on a terminal"},
 });
 
+// Where the shell found this program. Empty if that cannot be told.
+std::filesystem::path own_path(const std::string& typed) {
+  std::error_code ignored;
+  if (typed.find('/') != std::string::npos) return std::filesystem::canonical(typed, ignored);
+  const char* path = std::getenv("PATH");
+  std::istringstream folders(path != nullptr ? path : "");
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    std::filesystem::path candidate = std::filesystem::path(folder) / typed;
+    if (access(candidate.c_str(), X_OK) == 0 && std::filesystem::is_regular_file(candidate, ignored))
+      return std::filesystem::canonical(candidate, ignored);
+  }
+  return {};
+}
+
 // This executable holds no rung but its own. The `f2dot` beside it holds them all, so it can check that they agree, and
 // take a program through `dot`. Returns only if there is none.
-void hand_over(const Calculus& calculus, std::vector<std::string> words) {
-  std::error_code ignored;
-  std::string ladder = std::filesystem::read_symlink("/proc/self/exe", ignored).replace_filename("f2dot");
+void hand_over(const Calculus& calculus, const std::string& typed, std::vector<std::string> words) {
+  std::string ladder = own_path(typed).replace_filename("f2dot");
   std::string rung = " " + std::string(calculus.name) + " ";
   if (!ladder.starts_with('/') || std::string_view(F2DOT_RUNGS).find(rung) == std::string_view::npos) return;
   std::vector<char*> argv{ladder.data()};
@@ -44,7 +58,7 @@ Status dispatch(const Calculus& calculus, const Arguments& arguments, std::span<
   if (arguments.format == Format::coq) {
     std::vector<std::string> words{"--rung", rung};
     words.insert(words.end(), typed.begin() + 1, typed.end());
-    hand_over(calculus, words);
+    hand_over(calculus, typed[0], words);
     throw Diagnostic{Status::bad_input, {}, "--format coq needs an `f2dot` with this rung beside this executable"};
   }
   bool has_program = !arguments.operands.empty() || arguments.text;
@@ -58,7 +72,7 @@ Status dispatch(const Calculus& calculus, const Arguments& arguments, std::span<
     console::out(show_rules(calculus, {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
     return Status::success;
   }
-  hand_over(calculus,
+  hand_over(calculus, typed[0],
             {"fuzz", rung, "--seed", std::to_string(arguments.seed), "--count", std::to_string(arguments.count)});
   console::err("note: no `f2dot` with this rung is beside this executable, so the rungs above are not compared\n");
   return fuzz(calculus, {}, arguments);
@@ -68,7 +82,7 @@ Status dispatch(const Calculus& calculus, const Arguments& arguments, std::span<
 
 int run_rung(const Calculus& calculus, int argc, char** argv) {
   std::string program = "f2dot-" + std::string(calculus.name);
-  return console::guard(program, [&] {
+  return console::guard(program, {argv, argv + argc}, [&] {
     std::optional<Arguments> arguments = parse_arguments({argv, argv + argc}, program, calculus.summary, commands);
     return arguments ? dispatch(calculus, *arguments, {argv, argv + argc}) : Status::success;
   });

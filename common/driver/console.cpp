@@ -17,6 +17,10 @@
 namespace f2dot::console {
 namespace {
 
+struct Unwritable {
+  int error;
+};
+
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 [[noreturn]] void fail(const std::string& path, const char* action) {
@@ -30,13 +34,16 @@ using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 }  // namespace
 
+// Whoever closed the pipe has read all that they wanted. The work goes on, since its status is still to be told.
 void out(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw Closed{errno};
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() && errno != EPIPE) throw Unwritable{errno};
 }
 
 void flush() {
-  if (std::fflush(stdout) != 0) throw Closed{errno};
+  if (std::fflush(stdout) != 0 && errno != EPIPE) throw Unwritable{errno};
 }
+
+bool is_unread() { return std::ferror(stdout) != 0; }
 
 // Results come out before the diagnostic that follows them. A failure to write them is noticed later.
 void err(std::string_view text) {
@@ -107,7 +114,7 @@ void Reporter::diagnostic(const Diagnostic& diagnostic) {
   json_ ? out(to_json(diagnostic) + "\n") : err(render(diagnostic, has_colour(STDERR_FILENO)));
 }
 
-int guard(const std::string& program, FunctionRef<Status()> body) {
+int guard(const std::string& program, std::span<char*> argv, FunctionRef<Status()> body) {
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
 #ifdef __GLIBC__
   // `fuzz` and `compare` end many sessions. Giving each one's memory back, only to ask again, would take most of the
@@ -120,10 +127,8 @@ int guard(const std::string& program, FunctionRef<Status()> body) {
     problem.status = deep(body);
     flush();
     return static_cast<int>(problem.status);
-  } catch (const Closed& closed) {
-    // Whoever closed the pipe has read all that they wanted.
-    if (closed.error == EPIPE) return static_cast<int>(problem.status);
-    problem = {Status::bad_input, {}, std::string("cannot write the output: ") + std::strerror(closed.error)};
+  } catch (const Unwritable& cause) {
+    problem = {Status::bad_input, {}, std::string("cannot write the output: ") + std::strerror(cause.error)};
   } catch (Diagnostic& thrown) {
     problem = std::move(thrown);
   } catch (const std::bad_alloc&) {
@@ -131,8 +136,12 @@ int guard(const std::string& program, FunctionRef<Status()> body) {
   } catch (const std::exception& error) {
     problem = {Status::internal, {}, std::string("internal error: ") + error.what()};
   }
-  if (problem.place.file.empty()) problem.place.file = program;
-  err(render(problem, has_colour(STDERR_FILENO)));
+  // What is wrong with no file in particular may be the use of --json itself, so it is also said in words.
+  bool is_about_a_file = !problem.place.file.empty();
+  bool wants_json = std::ranges::any_of(argv, [](std::string_view word) { return word == "--json"; });
+  if (!is_about_a_file) problem.place.file = program;
+  if (wants_json) static_cast<void>(std::fputs((to_json(problem) + "\n").c_str(), stdout));
+  if (!wants_json || !is_about_a_file) err(render(problem, has_colour(STDERR_FILENO)));
   return static_cast<int>(problem.status);
 }
 

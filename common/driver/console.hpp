@@ -1,6 +1,7 @@
 // All of the input and output.
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "common/session/statement.hpp"
@@ -8,14 +9,11 @@
 
 namespace f2dot::console {
 
-/// Standard output cannot be written.
-struct Closed {
-  int error;
-};
-
 void out(std::string_view text);
 void err(std::string_view text);
 void flush();
+/// Whether standard output is a pipe that nobody reads any more.
+bool is_unread();
 
 bool is_terminal(int descriptor);
 /// Of standard output, in columns; 0 unless it is a terminal.
@@ -45,6 +43,6 @@ class Reporter final : public Listener {
 };
 
 /// The body of `main`: whatever escapes `body` ends in a message and an exit status.
-int guard(const std::string& program, FunctionRef<Status()> body);
+int guard(const std::string& program, std::span<char*> argv, FunctionRef<Status()> body);
 
 }  // namespace f2dot::console

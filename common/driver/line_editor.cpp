@@ -5,6 +5,7 @@
 
 #include <clocale>
 #include <csignal>
+#include <filesystem>
 #include <iostream>
 
 #include "common/driver/console.hpp"
@@ -32,6 +33,17 @@ struct LineEditor::Terminal {
   std::string prompt;
   std::string path = history_path();
   HistEvent event{};
+
+  // Saving replaces the file, so one that holds anything else is left alone.
+  void load_history() {
+    std::error_code ignored;
+    if (!std::filesystem::exists(path, ignored)) return;
+    if (std::filesystem::is_regular_file(path, ignored)) {
+      if (std::filesystem::is_empty(path, ignored) || history(entries.get(), &event, H_LOAD, path.c_str()) >= 0) return;
+      console::err("note: " + quote(printable(path)) + " is not a history, so this session's is not saved\n");
+    }
+    path.clear();
+  }
 
   static char* prompt_of(EditLine* editor) {
     Terminal* self = nullptr;
@@ -73,7 +85,7 @@ LineEditor::LineEditor(std::function<Completions(const std::string&)> complete) 
   EditLine* editor = terminal_->editor.get();
   history(terminal_->entries.get(), &terminal_->event, H_SETSIZE, 1000);
   history(terminal_->entries.get(), &terminal_->event, H_SETUNIQUE, 1);
-  history(terminal_->entries.get(), &terminal_->event, H_LOAD, terminal_->path.c_str());
+  terminal_->load_history();
   el_set(editor, EL_CLIENTDATA, terminal_.get());
   el_set(editor, EL_PROMPT, &Terminal::prompt_of);
   el_set(editor, EL_EDITOR, "emacs");
@@ -95,6 +107,7 @@ Interrupt LineEditor::interrupt() { return {&interrupted}; }
 
 LineEditor::Event LineEditor::read(std::string prompt, std::string& line) {
   console::flush();
+  if (console::is_unread()) return Event::end;
   if (!terminal_) return std::getline(std::cin, line) ? Event::line : Event::end;
   terminal_->prompt = std::move(prompt);
   interrupted = false;
@@ -112,7 +125,7 @@ LineEditor::Event LineEditor::read(std::string prompt, std::string& line) {
 void LineEditor::remember(const std::string& entry) {
   if (!terminal_) return;
   history(terminal_->entries.get(), &terminal_->event, H_ENTER, entry.c_str());
-  history(terminal_->entries.get(), &terminal_->event, H_SAVE, terminal_->path.c_str());
+  if (!terminal_->path.empty()) history(terminal_->entries.get(), &terminal_->event, H_SAVE, terminal_->path.c_str());
 }
 
 }  // namespace f2dot

@@ -103,7 +103,9 @@ Type Session::declared_type(const surface::Statement& written, std::uint32_t pos
   Lowering lowering(syntax_, top_level_, position, written.span);
   try {
     Type type = lowering.type(written.declared);
-    return lowering.errors.empty() && !lowering.depends_on_error ? type : nullptr;
+    // An abbreviation that lacks its arguments leaves its parameters behind.
+    bool is_whole = type != nullptr && type->parameters == 0 && lowering.errors.empty() && !lowering.depends_on_error;
+    return is_whole ? type : nullptr;
   } catch (const Diagnostic&) {
     return nullptr;  // below D, the type of a `def` is spelt with arrows that the rung lacks
   }

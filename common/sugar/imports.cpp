@@ -9,6 +9,20 @@
 
 namespace f2dot::sugar {
 
+namespace {
+
+// A file with no `.f2d` may be anything, such as the executable that `NAME.f2d` is named after.
+bool is_program(const Files& files, const std::string& path) try {
+  if (files.identity(path).empty()) return false;
+  Sources sources;
+  Names names;
+  return !parse(sources.add(path, files.read(path)), names).statements.empty();
+} catch (const Diagnostic&) {
+  return false;
+}
+
+}  // namespace
+
 void Expander::import(const Statement& written, Emit emit) {
   const File& imported = read(written, emit);
   for (auto [binding, position] : imported.bound) {
@@ -29,7 +43,9 @@ Expander::File& Expander::read(const Statement& written, Emit emit) {
   std::string identity = built_in.empty() ? "" : "<" + path + ">";
   if (built_in.empty() && files_ != nullptr && !asked.empty() && asked.find('\0') == std::string::npos) {
     path = (std::filesystem::path(sources_.file(written.span)).parent_path() / asked).string();
-    if ((identity = files_->identity(path)).empty()) identity = files_->identity(path += ".f2d");
+    bool has_suffixed = !files_->identity(path + ".f2d").empty();
+    if (has_suffixed && !is_program(*files_, path)) path += ".f2d";
+    identity = files_->identity(path);
   }
   if (identity.empty()) {
     throw refuse(

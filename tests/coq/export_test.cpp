@@ -31,14 +31,23 @@ TEST_CASE("tools/certify ends with the verdict") {
             .output.ends_with("Coq accepts that corpus/paper/list-module.f2d cannot get stuck.\n"));
   CHECK(shell("tools/certify -e 'assume X <: Int; query X <: Int' --rung fsub").output ==
         "Coq accepts 1 theorem, with no axiom.\n");
+  CHECK(shell("echo 1 >$T/a.f2d; cd $T; " SOURCE_DIR "/tools/certify --rung stlc --budget 9 a.f2d").output ==
+        "Coq accepts 1 theorem, with no axiom.\nCoq accepts that a.f2d cannot get stuck.\n");
   CHECK(shell("tools/certify -e '1 + true'").status == 1);
   CHECK(shell("tools/certify -e 'ref 1'").status == 3);
+}
+
+TEST_CASE("what another Coq compiled is compiled again") {
+  CHECK_LACKS(shell("tools/certify -e 1").output, "Compiling");
+  CHECK_HAS(shell("echo another >build-coq/version; tools/certify -e 1").output, "Compiling Syntax.v");
 }
 
 TEST_CASE("a tampered export fails") {
   for (const char* change :
        {"s/(AnInt (2))/(ABool true)/", "s/tPrim Add/tPrim Less/", "s/exact (TOp .*/Admitted./",
         "s/^Lemma \\(p_1 .*\\) Proof.*/Axiom \\1/", "s/  Show .*/  Show (tSelect (tConst TheUnit) apply)]./",
+        "$a Theorem line_2: False. Admitted.", "$a Module M. Local Axiom hidden_subproof : False. End M.",
+        "$a   Fact line_2 : True. exact I. Qed.", "$a Unset Guard Checking. Fixpoint no (n : nat) : False := no n.",
         "s/~ In Stuck (run fuel \\[\\] program)/fuel = 0 -> True/; s/never_stuck program.*/fun _ => I). Qed./"}) {
     Finished certified = certify_changed("1 + 2", change);
     CHECK_MESSAGE(certified.status == 1, change);

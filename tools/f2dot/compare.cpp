@@ -72,7 +72,7 @@ Status compare(const Arguments& arguments) {
     try {
       show({file == "-" ? "<stdin>" : file, console::read(file, source_limit)});
     } catch (const Diagnostic& unreadable) {
-      console::Reporter(false, false).diagnostic(unreadable);
+      console::Reporter(arguments.json, false).diagnostic(unreadable);
       status = unreadable.status;
     }
   }

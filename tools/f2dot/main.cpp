@@ -131,7 +131,7 @@ Status dispatch(const Arguments& arguments) {
 
 int main(int argc, char** argv) {
   using namespace f2dot;
-  return console::guard("f2dot", [&] {
+  return console::guard("f2dot", {argv, argv + argc}, [&] {
     std::optional<Arguments> arguments =
         parse_arguments({argv, argv + argc}, "f2dot", "the ladder of calculi from System F<: to DOT", commands);
     return arguments ? dispatch(*arguments) : Status::success;

@@ -1,4 +1,5 @@
-// The library's door to JavaScript: a request and its answer, each one JSON text. See src/protocol.ts.
+#include "tools/web/api.hpp"
+
 #include "calculi/ladder.hpp"
 #include "common/report/core.hpp"
 #include "common/report/outline.hpp"
@@ -95,16 +96,18 @@ class Job {
     const Statement* s = chosen();
     if (s == nullptr || !s->term || s->hypothetical || (s->is_query() && !s->dynamic)) return nullptr;
     session_.truncate(s->position + 1);
-    session_.run(heard_, nullptr, s->position);
-    heard_.replies.clear();
     Json steps = Json::array();
     Tracer tracer(session_, heard_, most_steps, [&](const std::string& step) { steps.push_back(step); });
-    Status status =
-        std::ranges::count(heard_.problems, Status::success, &Diagnostic::status) == std::ssize(heard_.problems)
-            ? session_.run(tracer, &tracer)
-            : Status::timeout;
+    Status status = session_.run(heard_, nullptr, s->position);
+    heard_.replies.clear();
+    if (status == Status::success) status = session_.run(tracer, &tracer);
     if (!steps.empty()) steps.erase(0);  // the heading
-    steps.push_back(status == Status::success ? heard_.replies.back().text : heard_.problems.back().message);
+    if (status != Status::success) {
+      steps.push_back(heard_.problems.back().message);
+    } else {
+      // A binding makes no reply of its own.
+      steps.push_back(heard_.replies.empty() ? session_.reply(*s, nullptr).text : heard_.replies.back().text);
+    }
     return steps;
   }
 
@@ -159,11 +162,9 @@ std::string& exchanged() {
 }  // namespace
 }  // namespace f2dot::web
 
-/// Where to write a request of this many bytes.
-extern "C" char* f2dot_room(std::size_t bytes) { return f2dot::web::exchanged().assign(bytes, ' ').data(); }
+char* f2dot_room(std::size_t bytes) { return f2dot::web::exchanged().assign(bytes, ' ').data(); }
 
-/// The answer to the request, ended by a zero. It lasts until the next call.
-extern "C" const char* f2dot_answer() {
+const char* f2dot_answer() {
   using namespace f2dot;
   web::Json reply;
   try {

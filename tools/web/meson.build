@@ -22,6 +22,6 @@ if is_for_browser
     ],
   )
 else
-  # So that the linter knows how to compile them.
-  static_library('playground', sources, dependencies: ladder, build_by_default: false)
+  # For the tests.
+  playground = static_library('playground', sources, dependencies: ladder, build_by_default: false)
 endif

@@ -3,15 +3,9 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <range/v3/algorithm.hpp>
 
 namespace std {
-
-template <class To, class From>
-constexpr To bit_cast(const From& from) noexcept {
-  return __builtin_bit_cast(To, from);
-}
 
 namespace ranges {
 using ::ranges::adjacent_find, ::ranges::all_of, ::ranges::any_of, ::ranges::copy, ::ranges::copy_if, ::ranges::count,
