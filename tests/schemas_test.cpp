@@ -1,10 +1,9 @@
 // The text of a rule is what the checker checks and what `rules` prints. docs/rules.md pins what it prints.
+#include <regex>
 #include <set>
 
-#include "common/fuzz/generator.hpp"
 #include "common/proof/schema.hpp"
 #include "common/report/derivation_file.hpp"
-#include "common/report/json.hpp"
 #include "common/report/rule_book.hpp"
 #include "tests/support.hpp"
 
@@ -28,57 +27,58 @@ class Misprint {
   Schemas schemas_;
 };
 
-// The slip that is most likely to go unnoticed: another metavariable of the same sort.
-char slip(char c) {
-  constexpr std::string_view pairs = "ST12tuxylmGH&|";
-  std::size_t at = pairs.find(c);
-  return at != std::string_view::npos ? pairs[at ^ 1U] : 'T';
+// The texts in which one type metavariable, such as `T1`, stands in the place of another of the same rule.
+std::vector<std::string> slips(const Rule& rule, std::string_view Rule::*part) {
+  static const std::regex metavariable(R"(\b[STU][12]?\b)");
+  std::string whole = std::string(rule.premises) + " " + std::string(rule.conclusion);
+  std::set<std::string> names{std::sregex_token_iterator(whole.begin(), whole.end(), metavariable), {}};
+  std::string text(rule.*part);
+  std::vector<std::string> all;
+  for (std::sregex_iterator at(text.begin(), text.end(), metavariable), end; at != end; ++at) {
+    for (const std::string& other : names) {
+      if (other != at->str()) all.push_back(text.substr(0, at->position()) + other + at->suffix().str());
+    }
+  }
+  return all;
+}
+
+bool refuses(const Calculus& calculus, std::size_t entry, std::string_view Rule::*part, const std::string& text,
+             const std::string& file) try {
+  verify_derivations(Misprint(calculus, entry, part, text).calculus, file);
+  return false;
+} catch (const Diagnostic&) {
+  return true;
 }
 
 }  // namespace
 
-// The derivations are those of random programs, so that every rule is used in several ways.
-TEST_CASE("a wrong character in a rule makes it unreadable, or makes the checker refuse a derivation") {
-  std::set<std::string> seen;
-  std::size_t unreadable = 0, refused = 0;
-  std::vector<std::string> unnoticed;
-  for (const Calculus* calculus : ladder()) {
-    std::vector<std::string> files;
-    for (std::uint64_t seed = 1; seed <= 60; ++seed) {
-      std::string program = Generator(*calculus, seed).program();
-      if (Transcript heard; Session(*calculus, {}).check("test", program, heard) == Status::success)
-        files.push_back(derivations_of(*calculus, program));
-    }
-    std::ranges::sort(files, {}, &std::string::size);
-    for (std::size_t i = 0; i < calculus->rules.entries.size(); ++i) {
-      const Rule& rule = calculus->rules.entries[i].rule;
-      if (calculus->rules.entries[i].use == RuleSet::Use::in_old_files) continue;  // tests/saved uses it
-      if (!seen.insert(std::string(rule.premises) + std::string(rule.conclusion)).second) continue;
-      std::vector<std::string> uses;
-      std::ranges::copy_if(files, std::back_inserter(uses), [&](const std::string& file) {
-        return file.find("\"" + std::string(rule.name) + "\"") != std::string::npos;
-      });
-      for (auto part : {&Rule::premises, &Rule::conclusion}) {
-        for (std::size_t at = 0; at < (rule.*part).size() && !uses.empty(); ++at) {
-          std::string text(rule.*part);
-          text[at] = slip(text[at]);
-          try {
-            Misprint misprint(*calculus, i, part, text);
-            for (const std::string& file : uses) verify_derivations(misprint.calculus, file);
-            unnoticed.push_back(std::string(rule.name) + ": " + text);
-          } catch (const std::logic_error&) {
-            ++unreadable;
-          } catch (const Diagnostic&) {
-            ++refused;
-          }
-        }
-      }
+// In each use of a rule here, its metavariables all stand for different types.
+TEST_CASE("mixing up two metavariables of a subtyping rule makes the checker refuse a right derivation") {
+  const Calculus& calculus = rung("dot");
+  std::size_t tried = 0;
+  for (auto [name, program] : std::initializer_list<std::pair<std::string_view, const char*>>{
+           {"And11", "query Int & Bool <: Int"},
+           {"And2", "query Int & Bool <: Bool & Top"},
+           {"Or1", "query Int | Bool <: Unit | Bool | Int"},
+           {"Fld", "query {a: Int} <: {a: Top}"},
+           {"Mem", "query {type L = Int..Bool} <: {type L = Bot..Top}"},
+           {"Fun", "query Top -> Int <: Bool -> Int | Unit"},
+           {"Sel1", "assume x: {type L = Bot..Int}; query x.L <: Int"},
+           {"Sel2", "assume x: {type L = Int..Top}; query Int <: x.L"},
+           {"BindX", "query {z => a: Int} <: {z => a: Top}"},
+           {"Bind1", "query {z => a: Int} <: {a: Top}"}}) {
+    std::string file = derivations_of(calculus, program);
+    const auto& entries = calculus.rules.entries;
+    auto entry = static_cast<std::size_t>(
+        std::ranges::find(entries, name, [](const RuleSet::Entry& e) { return e.rule.name; }) - entries.begin());
+    const Rule& rule = entries.at(entry).rule;
+    REQUIRE(!refuses(calculus, entry, &Rule::conclusion, std::string(rule.conclusion), file));
+    for (const std::string& text : slips(rule, &Rule::conclusion)) {
+      CHECK_MESSAGE(refuses(calculus, entry, &Rule::conclusion, text, file), text);
+      ++tried;
     }
   }
-  CHECK(unreadable > 1000);
-  CHECK(refused > 100);
-  // A slip may only rename a metavariable, or make the rule more general; no right derivation can show that.
-  CHECK_MESSAGE(unnoticed.size() * 4 < refused, join(unnoticed, "\n"));
+  CHECK(tried > 40);
 }
 
 TEST_CASE("the checker follows the text of a rule") {
