@@ -22,12 +22,25 @@ Lowered lower_or_refuse(Lowering& l, const Written& written) {
   } else if constexpr (std::is_base_of_v<surface::Sugar, Written>) {
     throw std::logic_error("sugar was not expanded");
   } else {
-    // `{a: Int, b: Int}` is an intersection too, but what it needs is records.
-    if constexpr (std::is_same_v<Written, surface::Meet>) {
-      for (const surface::Type* operand : written.operands) l.type(operand);
-    }
     l.outside(Written::arrival);
   }
+}
+
+template <class L, class Written>
+const surface::Arrival* lacked() {
+  // `{a: Int, b: Int}` is an intersection too, but what it needs is records. So its parts are looked at first.
+  if constexpr (
+      requires { Written::arrival; } && !std::is_same_v<Written, surface::Meet> &&
+      !requires(Lowering & l, const Written& written) { lower(L{}, l, written); }) {
+    return &Written::arrival;
+  } else {
+    return nullptr;
+  }
+}
+
+template <class L, class... Written>
+std::vector<const surface::Arrival*> lacked_among(const boost::variant2::variant<Written...>*) {
+  return {lacked<L, Written>()...};
 }
 
 // Sets `target.rule` if the rung has such a rule. `parameters` are the hook's, `arguments` the rule's.
@@ -66,6 +79,8 @@ void list_forms(Calculus& c, List<Types...>, List<Terms...>) {
 
 template <class L>
 void link_syntax(Calculus& c) {
+  c.lacked_types = lacked_among<L>(Pointer<decltype(surface::Type::form)>{});
+  c.lacked_terms = lacked_among<L>(Pointer<decltype(surface::Term::form)>{});
   c.lower_type = [](Lowering& l, const surface::Type& written) {
     return visit([&](const auto& form) { return lower_or_refuse<Type, L>(l, form); }, written.form);
   };
@@ -124,7 +139,7 @@ void link_evaluation(Calculus& c) {
 
 }  // namespace assembly
 
-// The forms that `elaborate` adds are not part of the program, and print as if they were not there.
+// The forms that `annotate` adds are not part of the program, and print as if they were not there.
 inline void print(Any, Printer& p, const Watched& t) { p.plain(t.term.get()); }
 inline void print(Any, Printer& p, const Received& t) {
   p.form(Level::any, [&] {

@@ -12,6 +12,7 @@
 namespace f2dot {
 
 namespace surface {
+struct Arrival;
 struct Type;
 struct Term;
 }  // namespace surface
@@ -67,6 +68,7 @@ struct Calculus {
   std::function<const Schemas&()> schemas;
 
   // Syntax.
+  std::vector<const surface::Arrival*> lacked_types, lacked_terms;  // for each surface form; null if the rung has it
   Type (*lower_type)(Lowering&, const surface::Type&);
   Term (*lower_term)(Lowering&, const surface::Term&);
   Type (*lower_bound)(Lowering&, const surface::Type&);

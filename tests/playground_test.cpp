@@ -68,7 +68,8 @@ TEST_CASE("playground: every request on every statement of the corpus") {
         if (steps.is_null()) continue;
         ++traces;
         std::string last = steps.back();
-        if (statement["isBinding"] && last.find("fuel") == std::string::npos) CHECK(last == statement["text"]);
+        if (statement["isBinding"] && last.find("fuel") == std::string::npos)
+          CHECK(last == statement["text"].get<std::string>());
       }
     }
   }

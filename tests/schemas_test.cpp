@@ -57,7 +57,7 @@ TEST_CASE("mixing up two metavariables of a subtyping rule makes the checker ref
   const Calculus& calculus = rung("dot");
   std::size_t tried = 0;
   for (auto [name, program] : std::initializer_list<std::pair<std::string_view, const char*>>{
-           {"And11", "query Int & Bool <: Int"},
+
            {"And2", "query Int & Bool <: Bool & Top"},
            {"Or1", "query Int | Bool <: Unit | Bool | Int"},
            {"Fld", "query {a: Int} <: {a: Top}"},

@@ -13,10 +13,7 @@ class Chain {
  public:
   Chain(Typer& y, const Task& task) : y_(y), task_(task), context_(task.context) {
     const TermNode* step = task.term;
-    for (; as<Var>(receiver_of(step)) == nullptr && receiver_of(receiver_of(step)) != nullptr;
-         step = receiver_of(step)) {
-      steps_.push_back(step);
-    }
+    for (; y.is_open_chain(receiver_of(step)); step = receiver_of(step)) steps_.push_back(step);
     if (as<Var>(receiver_of(step)) == nullptr) steps_.push_back(std::exchange(step, receiver_of(step)));
     std::ranges::reverse(steps_);
     so_far_ = y.type({context_, step, nullptr});

@@ -12,6 +12,7 @@ struct Fun {
   Name label;
   Type parameter;
   Scope result;
+  static constexpr Role role = Role::function;
   F2DOT_FORM(Fun, "(x: S) -> U", label, parameter, result)
 };
 
@@ -28,6 +29,7 @@ struct Member {
 struct Selection {
   Occurrence x;
   Name label;
+  static constexpr Role role = Role::selection;
   F2DOT_FORM(Selection, "x.Type", x, label)
 };
 

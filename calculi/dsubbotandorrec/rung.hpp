@@ -11,6 +11,7 @@ namespace f2dot {
 struct Field {
   Name label;
   Type type;
+  static constexpr Role role = Role::field;
   F2DOT_FORM(Field, "{l: T}", label, type)
 };
 

@@ -1,6 +1,7 @@
 below = ['dsubbotandorrec']
 sources = files(
   'generator.cpp',
+  'layers.cpp',
   'packing.cpp',
   'reduction.cpp',
   'restriction.cpp',

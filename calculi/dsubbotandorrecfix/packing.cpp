@@ -1,7 +1,6 @@
 // A variable against an expected type: VarUnpack and VarPack give it types that subtyping cannot.
-#include "calculi/dsubbotandorrecfix/rung.hpp"
+#include "calculi/dsubbotandorrecfix/layers.hpp"
 #include "common/base/stack.hpp"
-#include "common/check/typer.hpp"
 
 namespace f2dot {
 namespace {
@@ -21,7 +20,9 @@ class Packing {
   /// A goal fails while it is being tried.
   Proof has(Type type) {
     if (auto [known, is_new] = typings_.emplace(type->canonical, nullptr); !is_new) return known->second;
+    being_tried_.push_back(type->canonical);
     Proof proof = deep([&] { return derive(type); });
+    being_tried_.pop_back();
     return typings_[type->canonical] = proof;
   }
 
@@ -53,6 +54,17 @@ class Packing {
     // Sub, from the declared type or an unpacking of it.
     for (Proof whole : wholes_) {
       if (Proof proof = widen(whole, type)) return proof;
+    }
+    if (Layers layers(y_, task_, x_, type); layers.selves.size() > 1) {
+      // If x had the type, it would have each leaf.
+      auto is_lacking = [&](Type leaf) {
+        return has(leaf) == nullptr && std::ranges::count(being_tried_, leaf->canonical) == 0;
+      };
+      for (Proof whole : wholes_) {
+        auto below_leaf = [&](Type leaf) { return subtype({task_.context, whole->type, leaf}); };
+        if (Proof proof = as<Self>(whole->type) == nullptr ? layers.pack(whole, below_leaf) : nullptr) return proof;
+      }
+      if (std::ranges::any_of(layers.leaves, is_lacking)) return nullptr;
     }
     // VarPack into one self type that is within the expected type.
     std::vector<Facet> selves = y_.expectations(task_.context, type).all<Self>();
@@ -103,14 +115,15 @@ class Packing {
     return nullptr;
   }
 
-  Proof widen(Proof typing, Type type) {
-    Goal goal{task_.context, typing->type, type};
+  Proof subtype(const Goal& goal) {
+    if (!quick_) return y_.try_subtype(goal);
     Proof proof = nullptr;
-    if (quick_) {
-      y_.search.within_budget([&] { proof = y_.search.evident(goal); });
-    } else {
-      proof = y_.try_subtype(goal);
-    }
+    y_.search.within_budget([&] { proof = y_.search.evident(goal); });
+    return proof;
+  }
+
+  Proof widen(Proof typing, Type type) {
+    Proof proof = subtype({task_.context, typing->type, type});
     return proof != nullptr ? y_.search.sub(task_.context, typing, proof) : nullptr;
   }
 
@@ -120,6 +133,7 @@ class Packing {
   bool quick_, bridged_;
   std::vector<Proof> wholes_;  // the declared type, and each unpacking
   Map<Type, Proof> typings_;
+  std::vector<Type> being_tried_;
 };
 
 bool lacks_a_member(const Syntax& syntax, const Facets& views, Type expected) {

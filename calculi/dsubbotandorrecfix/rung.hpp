@@ -7,6 +7,7 @@ namespace f2dot {
 
 struct Self {
   Scope body;
+  static constexpr Role role = Role::self;
   F2DOT_FORM(Self, "{z => T}", body)
 };
 

@@ -8,26 +8,30 @@
 namespace f2dot {
 namespace {
 
-// Bind1, And11 and And12 alone, down to a parent that `type` was written as a refinement of. BindX would compare all
-// the members of all the parents in between.
+// Bind1, And11, And12 and Sel1 alone, up to a parent that `type` was written as a refinement of. BindX would compare
+// all the members of all the parents in between. Each step from a child to its parent is proved once, for all goals.
 Proof as_ancestor(Search& s, Context context, Type type, Type ancestor, Set<Type>& seen) {
-  if (same(type, ancestor)) return s.refl(context, type);
+  if (Proof known = s.recall({context, type, ancestor})) return known;
+  if (!seen.insert(type).second || !s.count_work()) return nullptr;
+  auto from = [&](Type part) { return deep([&] { return as_ancestor(s, context, part, ancestor, seen); }); };
   const auto* self = as<Self>(type);
-  const auto* both = as<And>(type);
-  if ((self == nullptr && both == nullptr) || !seen.insert(type).second || !s.count_work()) return nullptr;
-  auto within = [&](Type part) { return deep([&] { return as_ancestor(s, context, part, ancestor, seen); }); };
-  if (both != nullptr) {
-    if (Proof left = within(both->left)) return s.subtyping(rule::And11, {context, type, ancestor}, {left});
-    Proof right = within(both->right);
-    return right != nullptr ? s.subtyping(rule::And12, {context, type, ancestor}, {right}) : nullptr;
+  if (self == nullptr) {
+    for (const Facet& next : s.next_to(context, type, Expansion::Side::above)) {
+      if (Proof rest = from(next.type)) return s.trans(context, next.proof, rest);
+    }
+    return nullptr;
   }
   // The parents are closed, so the body need only be opened once one of them leads there.
   for (Type parent : operands(self->body.body, Role::meet, SIZE_MAX)) {
-    Proof rest = parent->reach == 0 ? within(parent) : nullptr;
+    Proof rest = parent->reach == 0 && (as<Self>(parent) != nullptr || as<Selection>(parent) != nullptr) ? from(parent)
+                                                                                                         : nullptr;
     if (rest == nullptr) continue;
-    Context z = s.suppose_self(context, self->body);
-    Proof step = s.evident({z, z->type, parent});
-    return step != nullptr ? s.subtyping(rule::Bind1, {context, type, ancestor}, {s.trans(z, step, rest)}, z) : nullptr;
+    Proof step = s.lemma({context, type, parent}, [&](const Goal& g) {
+      Context z = s.suppose_self(g.context, self->body);
+      Proof part = s.evident({z, z->type, parent});
+      return part != nullptr ? s.subtyping(rule::Bind1, g, {part}, z) : nullptr;
+    });
+    return step != nullptr ? s.trans(context, step, rest) : nullptr;
   }
   return nullptr;
 }

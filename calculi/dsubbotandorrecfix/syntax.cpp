@@ -4,13 +4,8 @@
 
 namespace f2dot {
 
-// T {z => D} is {z => T & {D}}, where T cannot see z.
-Type lower(Fix, Lowering& l, const surface::SelfType& s) {
-  return l.syntax.type(Self{l.scope(s.self, [&] {
-    if (s.refined == nullptr) return l.type(s.body);
-    return l.syntax.type(And{l.type_hiding(s.self, s.refined), l.type(s.body)});
-  })});
-}
+// The elaborator has made `T {z => D}` into `{z => T & {D}}`.
+Type lower(Fix, Lowering& l, const surface::SelfType& s) { return l.syntax.type(Self{l.scope(s.self, s.body)}); }
 
 Term lower(Fix, Lowering& l, const surface::Mu& s) {
   Lowering::Binder self(l, s.x);

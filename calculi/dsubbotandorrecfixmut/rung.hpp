@@ -7,6 +7,7 @@ namespace f2dot {
 
 struct Ref {
   Type content;
+  static constexpr Role role = Role::reference;
   F2DOT_FORM(Ref, "Ref T", content)
 };
 

@@ -14,6 +14,7 @@ struct TVar {
 struct All {
   Maybe<Type> bound;
   Scope body;
+  static constexpr Role role = Role::quantifier;
   F2DOT_FORM(All, "forall X. T", bound, body)
 };
 

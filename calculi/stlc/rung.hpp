@@ -7,6 +7,7 @@ namespace f2dot {
 
 struct Arrow {
   Type parameter, result;
+  static constexpr Role role = Role::function;
   F2DOT_FORM(Arrow, "S -> T", parameter, result)
 };
 

@@ -29,6 +29,9 @@ class Names {
     local_type,  // an abbreviation within a block
     hidden,      // a module that the program did not write
     continues,   // a parameter that was written after a comma
+    value,       // a term whose name is upper-case
+    trait,       // the self of a trait, which tells that trait from one with the same members
+    instance,    // the self that an instance of a trait needs for its ancestors' bounds
   };
   /// A name that reads the same as `name` but equals no other. So nothing can capture it.
   Name twin(Name name, Mark mark = Mark::none);

@@ -2,23 +2,21 @@
 // else an unknown type that fits anywhere. Then the statement is typed again. Nothing derived here is ever kept.
 #include "common/check/typer.hpp"
 #include "common/syntax/chain.hpp"
+#include "common/syntax/shapes.hpp"
 
 namespace f2dot {
 namespace {
 
 const Rule trusted{"", "", ""};
 
-// The unknown type is a parameter that no abbreviation has, so every type that holds it says so.
-bool is_unknown(Type type) { return type != nullptr && type->parameters != 0; }
-
 bool follows_from_another(const TypeError& error) {
   auto is_tainted = [&](const Phrase::Part& part) {
     if (!holds_alternative<Type>(part)) return false;
     Type type = get<Type>(part);
-    return is_unknown(type) || (error.goal && std::ranges::any_of(free_variables(type), [&](const Variable* x) {
-                                  const Binding* binding = find(error.goal->context, x);
-                                  return binding == nullptr || is_unknown(binding->type);
-                                }));
+    return has_unknown(type) || (error.goal && std::ranges::any_of(free_variables(type), [&](const Variable* x) {
+                                   const Binding* binding = find(error.goal->context, x);
+                                   return binding == nullptr || has_unknown(binding->type);
+                                 }));
   };
   return std::ranges::any_of(error.message.parts, is_tainted);
 }
@@ -49,7 +47,7 @@ Proof Typer::excuse(const Task& task) {
   bool is_lost = variable != nullptr && binding == nullptr;
   if (receiver != nullptr) {
     is_lost = is_lost || is_excused(receiver) ||
-              (binding != nullptr && is_unknown(binding->type) && as<Base>(binding->type) != nullptr);
+              (binding != nullptr && has_unknown(binding->type) && as<Base>(binding->type) != nullptr);
   }
   if (!is_lost && !is_excused(task.term)) return nullptr;
   // The argument may have errors of its own.
@@ -64,13 +62,11 @@ bool Typer::depends_on_unknown(const Task& call, Type function) {
   std::vector<Type> parts = parts_of(function);
   if (parts.empty() || parts.back()->reach == 0) return false;
   Proof argument = Choice(*this).attempt([&] { return type({call.context, argument_of(call.term), nullptr}); });
-  return argument != nullptr && is_unknown(argument->type);
+  return argument != nullptr && has_unknown(argument->type);
 }
 
 Proof Typer::taken_on_trust(const Task& task) {
-  constexpr std::size_t no_position = 99;
-  return by(trusted, task,
-            task.expected != nullptr ? task.expected : syntax.parameter(syntax.names.intern("?"), no_position));
+  return by(trusted, task, task.expected != nullptr ? task.expected : unknown_type(syntax));
 }
 
 }  // namespace f2dot

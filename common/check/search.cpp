@@ -132,6 +132,14 @@ Proof Search::recall(const Goal& goal) {
   return find_or(memory(least.context).proved, identity(least));
 }
 
+Proof Search::lemma(const Goal& goal, FunctionRef<Proof(const Goal&)> prove) {
+  if (Proof known = recall(goal)) return known;
+  Goal least = in_least_context(goal);
+  Proof proof = prove(least);
+  if (proof != nullptr) memory(least.context).proved[identity(least)] = proof;
+  return proof;
+}
+
 // A program that lengthens a chain of bounds link by link would otherwise walk the whole chain at each link.
 Proof Search::one_step_from_known(const Goal& goal) {
   auto [context, left, right] = goal;

@@ -92,6 +92,10 @@ class Search : public Deriver {
     Override keep(cut_short_, cut_short_);
     return evident(goal) != nullptr;
   }
+  /// The proof that the goal has had before, or null.
+  Proof recall(const Goal& goal);
+  /// As `recall`; or else what `prove` gives in the goal's least context, which is then remembered.
+  Proof lemma(const Goal& goal, FunctionRef<Proof(const Goal&)> prove);
   /// Takes one unit from the budget; false once it is spent.
   bool charge();
   /// As `charge`, for work that the goal is not to blame for: it draws on the allowance alone.
@@ -165,7 +169,6 @@ class Search : public Deriver {
   Proof run(Round& round, const Goal& goal);
   Proof attempt(const Premise& premise);
   void look_for_growth(const std::vector<Goal>& trail);
-  Proof recall(const Goal& goal);
   Proof one_step_from_known(const Goal& goal);
   Proof apply_rules(const Goal& goal);
   Proof match(const Goal& goal, const Facets& left, const Facets& right);

@@ -34,9 +34,16 @@ void explain_receivers(const Wording& w, const TypeError& error, Diagnostic& dia
       break;
     }
   }
-  if (texts.empty()) return;
+  // Binding the receiver helps only where two of one text were taken for the same.
+  bool has_two = texts.size() > 1 && texts[0] == texts[1];
+  if (!has_two &&
+      (texts.empty() || error.expected == nullptr || error.term == nullptr ||
+       std::ranges::none_of(error.named, [&](const auto& one) { return mentions(error.expected, one.first); }) ||
+       w.excerpt(error.term->span).find(texts[0]) == std::string::npos)) {
+    return;
+  }
   std::string kind = texts[0].ends_with(')') ? "call" : "term that is no variable";
-  if (texts.size() > 1 && texts[0] == texts[1]) diagnostic.message += " of another " + kind.substr(0, 4);
+  if (has_two) diagnostic.message += " of another " + kind.substr(0, 4);
   diagnostic.notes.insert(diagnostic.notes.begin(),
                           "each " + kind + " has its own " + quote(*label) + ", even where the text is the same");
   diagnostic.hints.push_back("bind it once, as in " + quote("val x = " + texts[0]) + ", and use `x` throughout");

@@ -55,8 +55,15 @@ Diagnostic diagnose(const Wording& wording, const TypeError& error);
 std::vector<std::string> explain_failure(const Wording& wording, const Goal& goal, bool is_stated);
 std::vector<std::string> explain_growth(const Wording& wording, const std::vector<Goal>& growth);
 
+// gaps.cpp
+
+/// Where Scala would accept the failed goal and these rules cannot derive it, says so, and what to write.
+void note_what_has_no_rule(const Wording& wording, TypeError& error);
+
 // advice.cpp
 
+/// Whether a function that takes a type was given a term.
+bool lacks_type_argument(const Syntax& syntax, const TypeError& error);
 /// The error in the words of what the program wrote, where the rules saw an encoding; and with hints from its facts.
 TypeError reworded(const Wording& wording, TypeError error, std::vector<std::string>& hints);
 

@@ -27,7 +27,21 @@ Typing Typer::statement(const Task& task) {
   return first;
 }
 
+Typing Typer::estimate(const Task& task) {
+  Override no_derivation(only_foresees_, true);
+  return statement(task);
+}
+
+Proof Typer::recall(const Task& task) {
+  Type type = find_or(known, task.term);
+  if (type == nullptr ||
+      (task.expected != nullptr && search.prove({task.context, type, task.expected}).proof == nullptr))
+    return nullptr;
+  return taken_on_trust({task.context, task.term, task.expected != nullptr ? task.expected : type});
+}
+
 Typing Typer::attempt(const Task& task) {
+  outlived = {};
   gave_up_.reset();
   has_cut_ = has_simplified_ = false;
   try {
@@ -67,6 +81,7 @@ bool Typer::may_simplify() { return has_simplified_ = unrollings_ == 0; }
 Proof Typer::type(const Task& task) {
   count_work();
   if (Proof excused = excused_.empty() ? nullptr : excuse(task)) return excused;
+  if (Proof recalled = known.empty() ? nullptr : recall(task)) return recalled;
   auto derive = [&] {
     Proof proof = syntax.calculus.type_term(*this, task);
     return task.expected != nullptr ? subsume(task.context, proof, task.expected) : proof;
@@ -93,8 +108,7 @@ Type Typer::foresee(Context context, const Term& term) {
   Override no_derivation(only_foresees_, true);
   Type found = nullptr;
   Choice choice(*this);
-  choice.attempt([&]() -> Proof { return found = infer(context, term)->type, nullptr; });
-  if (found == nullptr) choice.fail();
+  if (!choice.succeeds([&] { found = infer(context, term)->type; })) choice.fail();
   foreseen_in_order_.push_back(term.get());
   return foreseen_[term.get()] = found;
 }
@@ -114,6 +128,16 @@ Proof Choice::attempt(FunctionRef<Proof()> way) {
   }
   for (int i = 0; i < work_for_a_failure; ++i) typer_.count_work();
   return nullptr;
+}
+
+bool Choice::succeeds(FunctionRef<void()> way) {
+  bool has_finished = false;
+  attempt([&]() -> Proof {
+    way();
+    has_finished = true;
+    return nullptr;
+  });
+  return has_finished;
 }
 
 void Choice::fail(bool with_others) {
@@ -231,6 +255,8 @@ Type Typer::avoid(Context inner, Type type, Span span) {
   avoidance.unrollings = unrollings_;
   ask(span, [&] { avoided = avoidance(Variance::above, type); });
   has_cut_ = has_cut_ || avoidance.has_cut;
+  if (avoidance.has_cut && syntax.names.mark(inner->variable->name) == Names::Mark::hidden)
+    outlived = {inner->variable, span};
   if (avoided != nullptr) return avoided;
   throw TypeError{span,
                   {"the type ", type, " mentions ", inner->variable, " outside its scope, and no wider type avoids it"},
@@ -247,6 +273,8 @@ bool Typer::has_bridges(const Task& task) {
   ask(task.term->span, [&] { found = search.has_bridges(task.context); });
   return found;
 }
+
+bool Typer::is_open_chain(const TermNode* term) const { return receiver_of(term) != nullptr && !known.contains(term); }
 
 Proof precise(Proof typing) {
   while (typing->rule == &rule::Sub) typing = typing->premises[0];

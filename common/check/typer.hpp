@@ -32,6 +32,10 @@ class Typer {
   /// Types a whole statement. If any choice on the way was left undecided, so is a failure.
   Typing statement(const Task& task);
 
+  /// For the elaborator: the type of a part of a statement. The proof is no derivation, since it trusts `known`.
+  Typing estimate(const Task& task);
+  Map<const TermNode*, Type> known;
+
   /// The errors of a statement that follow neither from the terms at `excused` nor from each other.
   std::vector<TypeError> further_errors(const Task& task, const std::vector<Span>& excused);
 
@@ -68,6 +72,8 @@ class Typer {
   /// Runs a question about facets or bridges on a budget of its own.
   void ask(Span span, FunctionRef<void()> question);
   bool has_bridges(const Task& task);
+  /// Whether the term is a call or a selection whose type has yet to be found.
+  [[nodiscard]] bool is_open_chain(const TermNode* term) const;
   /// Charges for a step. A statement that takes too many is undecided.
   void count_work();
   /// Makes the statement undecided, if it fails.
@@ -81,6 +87,9 @@ class Typer {
   /// What `foresee` gave for the term in this pass, unless that was in an attempt that failed; or null.
   [[nodiscard]] Type foreseen(const Term& term) const { return find_or(foreseen_, term.get()); }
 
+  /// The hidden module of a block's recursive type, if the latest statement had to cut that type off; and where.
+  std::pair<const Variable*, Span> outlived = {};
+
   /// Types that rules have noted for `let`-bound variables, under one expected type.
   Map<Key<2>, std::vector<Type>> wishes;
   /// How deeply a rule that restates a term as a larger one is nested in itself.
@@ -93,6 +102,7 @@ class Typer {
     std::shared_ptr<const TypeError> error;
   };
   Typing attempt(const Task& task);
+  Proof recall(const Task& task);
   // recovery.cpp
   Proof excuse(const Task& task);
   bool depends_on_unknown(const Task& call, Type function);
@@ -116,6 +126,8 @@ class Choice {
 
   /// Null if this way fails.
   Proof attempt(FunctionRef<Proof()> way);
+  /// As `attempt`, for a way that gives no proof.
+  bool succeeds(FunctionRef<void()> way);
   [[nodiscard]] bool tried() const { return !errors_.empty(); }
   /// Throws the error of the first way that failed; and `with_others`, those of the next few.
   [[noreturn]] void fail(bool with_others = false);

@@ -18,7 +18,7 @@ Status explain(Session& session, const Arguments& arguments, const std::string& 
   std::string title = unicode::cut(unicode::repair(file), 200) + " in " + std::string(session.syntax().calculus.name);
   switch (arguments.json ? Format::json : arguments.format) {
     case Format::text:
-      console::out(explain_as_text(session, chosen));
+      console::out(explain_as_text(session, chosen, arguments.line));
       break;
     case Format::latex:
       console::out(latex::document(title, explain_as_latex(session, chosen, arguments.all_steps), arguments.fragment));

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "common/sugar/library.hpp"
+#include "common/resolve/library.hpp"
 
 namespace f2dot {
 namespace {

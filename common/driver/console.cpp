@@ -13,6 +13,7 @@
 
 #include "common/base/stack.hpp"
 #include "common/report/json.hpp"
+#include "common/text/source.hpp"
 
 namespace f2dot::console {
 namespace {

@@ -4,8 +4,8 @@
 #include <span>
 #include <string>
 
+#include "common/resolve/files.hpp"
 #include "common/session/statement.hpp"
-#include "common/sugar/expander.hpp"
 
 namespace f2dot::console {
 

@@ -171,6 +171,9 @@ class Repl {
       if (!s.is_hidden && !s.is_imported && (is_whole || brings_names)) spans.push_back(s.span);
     }
     std::ranges::sort(spans, {}, &Span::begin);
+    // A class is two statements.
+    spans.erase(std::unique(spans.begin(), spans.end(), [](Span a, Span b) { return a.begin == b.begin; }),
+                spans.end());
     std::string text;
     for (Span span : spans) {
       std::string_view statement = session_->sources().text(span);
@@ -183,7 +186,9 @@ class Repl {
   void list_names() {
     bool is_empty = true;
     for (const Statement& s : session_->statements()) {
-      if (s.name == nullptr || s.is_hidden || session_->top_level().find(s.name, UINT32_MAX)->position != s.position)
+      const Meaning* latest = s.name != nullptr ? session_->top_level().find(s.name, UINT32_MAX) : nullptr;
+      bool is_value = s.variable != nullptr && session_->syntax().names.mark(s.variable->name) == Names::Mark::value;
+      if (s.is_hidden || s.is_implicit || (!is_value && (latest == nullptr || latest->position != s.position)))
         continue;
       reporter_.reply(session_->reply(s, nullptr));
       is_empty = false;

@@ -150,17 +150,17 @@ class SchemaReader final : FieldVisitor {
 
   Pattern lowered(const std::string& text, FunctionRef<Pattern(Lowering&, const surface::Statement&)> lower) try {
     Source source{"", text, 1, {0}};
-    TopLevel names;
+    TopLevel none;
+    Lowering lowering(syntax_, none, 1, {});
     for (const Token& token : tokenize(source, syntax_.names)) {
       std::optional<Pattern::Sort> sort = sort_of(*token.text);
       if (sort && *sort <= Pattern::Sort::base_type) {
-        names.bind(token.text, token.text, {0, nullptr, syntax_.base(*token.text)});
+        lowering.define(token.text, {0, nullptr, syntax_.base(*token.text)});
       } else if (sort) {
-        names.bind(token.text, token.text, {0, syntax_.variable({token.text, 0})});
+        lowering.define(token.text, {0, syntax_.variable({token.text, 0})});
       }
     }
     surface::Program program = parse(source, syntax_.names);
-    Lowering lowering(syntax_, names, 1, {});
     Pattern pattern = lower(lowering, program.statements.at(0));
     if (program.statements.size() != 1 || !lowering.errors.empty()) fail(text, "has a name that is no metavariable");
     return pattern;

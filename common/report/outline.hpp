@@ -61,7 +61,9 @@ enum class Format : std::uint8_t { text, latex, html, json, coq };
 /// The statements that have a derivation or an answer; with `line`, only those on that line.
 std::vector<const Statement*> explainable(const Session& session, std::optional<std::size_t> line = {});
 
-std::string explain_as_text(Session& session, const std::vector<const Statement*>& statements);
+/// With `line`, the inferred type arguments are those of the calls on that line.
+std::string explain_as_text(Session& session, const std::vector<const Statement*>& statements,
+                            std::optional<std::size_t> line = {});
 /// A body, for `latex::document`.
 std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements, bool all_steps);
 /// A fragment, for `html_page`.

@@ -20,7 +20,7 @@ using Environment = const void*;
 struct RuntimeValue {
   Constant constant = {};          // if there is no code
   const TermNode* code = nullptr;  // the term that made it
-  Type own = nullptr;              // its own type, in `environment`; known if the program was elaborated
+  Type own = nullptr;              // its own type, in `environment`; known if the program was annotated
   Environment environment = nullptr;
   const void* identity = nullptr;
 };

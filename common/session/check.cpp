@@ -1,12 +1,14 @@
-// From a source to checked statements.
+// One statement, elaborated and typed. It is tried as it is written, and only if that fails is anything filled in.
 #include <set>
 
-#include "common/session/conflict.hpp"
 #include "common/session/session.hpp"
-#include "common/syntax/lowering.hpp"
+#include "common/session/warnings.hpp"
+#include "common/syntax/shapes.hpp"
 
 namespace f2dot {
 namespace {
+
+using elaborate::Mode;
 
 // The types in the head of a `def` are part of both its term and its type, and so are looked at twice.
 std::vector<Diagnostic> without_repeats(std::vector<Diagnostic> all) {
@@ -16,128 +18,116 @@ std::vector<Diagnostic> without_repeats(std::vector<Diagnostic> all) {
   return all;
 }
 
+// A query asks about its term as it is written; but the term of a dynamic one has to run.
+bool is_question(const Statement& s) { return s.kind == StatementKind::typing_query && !s.dynamic; }
+
 }  // namespace
 
-Status Session::check(const std::string& name, std::string bytes, Listener& listener) {
-  constexpr std::size_t source_for_a_budget = 128U << 10U;
-  std::size_t first = statements_.size();
-  std::vector<Diagnostic> problems;
-  // A goal may be as large as the program, and linear work must never count as giving up.
-  std::uint64_t shares = 1 + bytes.size() / source_for_a_budget;
-  search_.budget = std::max(search_.budget, std::min(options_.budget, UINT64_MAX / 2 / shares) * shares);
-  working_on_ = {};
-  Status status = guarded(listener, [&] {
-    Conflict conflict;
-    auto look_ahead = [&](const surface::Program& program) {
-      conflict.look_at(program);
-      has_dynamic_query_ = has_dynamic_query_ || std::ranges::any_of(program.statements, &surface::Statement::dynamic);
-    };
-    try {
-      expander_.expand(sources_.add(name, std::move(bytes)), look_ahead,
-                       [&](surface::Statement& one) { add(one, problems); });
-    } catch (Diagnostic& problem) {
-      if (problem.status == Status::outside) conflict.explain(problem, sources_);
-      throw;
-    }
-  });
-  if (status == Status::success) {
-    for (std::size_t i = first; i < statements_.size(); ++i) {
-      for (const Diagnostic& warning : statements_[i].warnings) listener.warning(warning);
-    }
-    std::ranges::stable_sort(problems, {}, [](const Diagnostic& problem) { return problem.span.begin; });
-    for (const Diagnostic& problem : problems) status = worse(status, problem.status);
-    for (Diagnostic& problem : problems) report(std::move(problem), listener);
-  }
-  if (status != Status::success) truncate(first);
-  return status;
+elaborate::Setting Session::setting(const Statement& s) {
+  return {typer_, top_level_, knowledge_, *this, sources_, context_, s.position, !options_.only_forms};
 }
 
-void Session::add(surface::Statement& written, std::vector<Diagnostic>& problems) {
+void Session::add(const surface::Statement& written, From from) {
   auto position = static_cast<std::uint32_t>(statements_.size());
   bool hypothetical =
       position != 0 && (statements_.back().hypothetical || statements_.back().kind == StatementKind::assumption);
-  Statement& s = statements_.emplace_back(Statement{.kind = written.kind,
-                                                    .span = working_on_ = written.span,
-                                                    .position = position,
-                                                    .name = written.name,
-                                                    .dynamic = written.dynamic,
-                                                    .hypothetical = hypothetical,
-                                                    .context = context_,
-                                                    .is_hidden = written.is_hidden,
-                                                    .is_imported = written.is_imported});
   // An imported query is checked, but nobody hears its answer; so it needs no values.
-  s.dynamic = s.dynamic && !s.is_imported;
-  for (Diagnostic& warning : without_repeats(std::move(written.warnings)))
-    s.warnings.push_back(placed(std::move(warning)));
+  Statement& s =
+      statements_.emplace_back(Statement{.kind = written.kind,
+                                         .span = working_on_ = written.span,
+                                         .position = position,
+                                         .term_span = written.term_span,
+                                         .name = written.kind != StatementKind::import ? written.name : nullptr,
+                                         .dynamic = written.dynamic && from == From::own,
+                                         .hypothetical = hypothetical,
+                                         .context = context_,
+                                         .is_hidden = written.is_hidden,
+                                         .is_imported = from != From::own,
+                                         .is_implicit = from == From::library});
   search_.next_statement(options_.explains || options_.verify || options_.monitoring != Monitoring::none ||
                          has_dynamic_query_);
-  Lowering lowering(syntax_, top_level_, position, s.span);
-  lower(s, written, lowering);
+  bool is_skipped = options_.only_forms || (options_.unchecked && s.is_query());
+  Draft made = draft(setting(s), written, Mode::as_written);
+  Typing typing = is_skipped ? Typing{} : type_or_infer(s, written, made);
+  s.term = made.term;
+  s.left = made.left;
+  s.type = made.type;
+  s.parameters = made.parameters;
+  s.definition = made.definition;
+  s.inferences = std::move(made.inferences);
 
-  std::vector<Diagnostic> errors = std::move(written.errors.empty() ? lowering.errors : written.errors);
-  bool is_skipped = options_.unchecked && s.is_query();
-  if (s.kind == StatementKind::typing_query && !s.dynamic) {
-    s.malformed = std::move(lowering.type_errors);
-  } else if (errors.empty() && !is_skipped && (!options_.unchecked || lowering.cannot_run)) {
-    errors = std::move(lowering.type_errors);
+  std::vector<Diagnostic> errors = made.errors;
+  if (is_question(s)) {
+    s.malformed = made.type_errors;
+  } else if (errors.empty() && !is_skipped && (!options_.unchecked || made.cannot_run)) {
+    errors = made.type_errors;
   }
   if (s.dynamic && hypothetical && !is_skipped) {
     errors.push_back(
         {Status::rejected, s.span, "`query dynamic` needs values, and nothing is evaluated after an `assume`"});
   }
-  bool is_sound = errors.empty() && !lowering.depends_on_error;
-  if (is_sound && !options_.unchecked) {
-    errors = type(s);
+  bool is_sound = errors.empty() && !made.depends_on_error;
+  if (is_sound && options_.unchecked && !made.failure) {
+    if (s.kind == StatementKind::binding) s.type = typing.proof != nullptr ? typing.proof->type : unknown_type(syntax_);
+  } else if (is_sound) {
+    errors = conclude(s, made, std::move(typing));
     is_sound = errors.empty();
     if (options_.verify) verify(s);
-  } else if (!options_.unchecked && !s.is_query() && lowering.lacks_only_variables(errors.size())) {
-    std::ranges::move(further_errors(s, lowering.unbound_variables), std::back_inserter(errors));
+    if (is_sound) warn_after_typing(s, written, made);
+  } else if (!options_.unchecked && !s.is_query() && !made.unbound_variables.empty() && !made.needs_inference) {
+    std::ranges::move(further_errors(s, made, made.unbound_variables), std::back_inserter(errors));
   }
-  if (!is_sound && s.kind == StatementKind::binding) is_sound = (s.type = declared_type(written, position)) != nullptr;
+  // A binding in error keeps the type that it declares, so that the statements after it can still be checked.
+  if (!is_sound && s.kind == StatementKind::binding) {
+    elaborate::Elaboration e(setting(s), Mode::as_written, s.span);
+    s.type = elaborate::declared_type(e, written);
+    is_sound = s.type != nullptr && written.remarks.errors.empty();
+  }
   bind(s, written.key, is_sound);
-  std::ranges::move(without_repeats(std::move(errors)), std::back_inserter(problems));
+  made.warnings.insert(made.warnings.begin(), written.remarks.warnings.begin(), written.remarks.warnings.end());
+  for (Diagnostic& warning : without_repeats(std::move(made.warnings)))
+    s.warnings.push_back(placed(std::move(warning)));
+  for (Diagnostic& error : without_repeats(std::move(errors))) problems_.push_back({position, std::move(error)});
 }
 
-// A binding in error keeps the type that it declares, so that the statements after it can still be checked.
-Type Session::declared_type(const surface::Statement& written, std::uint32_t position) {
-  Lowering lowering(syntax_, top_level_, position, written.span);
-  try {
-    Type type = lowering.type(written.declared);
-    // An abbreviation that lacks its arguments leaves its parameters behind.
-    bool is_whole = type != nullptr && type->parameters == 0 && lowering.errors.empty() && !lowering.depends_on_error;
-    return is_whole ? type : nullptr;
-  } catch (const Diagnostic&) {
-    return nullptr;  // below D, the type of a `def` is spelt with arrows that the rung lacks
-  }
+Typing Session::type(const Statement& s, const Draft& made) {
+  if (made.failure) return {nullptr, made.failure};
+  if (!made.term || !made.is_whole()) return {};
+  return typer_.statement({context_, made.term.get(), is_question(s) ? made.type : nullptr});
 }
 
-void Session::lower(Statement& s, const surface::Statement& written, Lowering& lowering) {
-  if (written.term != nullptr) {
-    s.term = lowering.term(written.term);
-    s.term_span = written.term_span;
-  }
-  if (s.kind == StatementKind::abbreviation) {
-    Meaning meaning = lowering.abbreviation(written.parameters, written.type);
-    s.type = meaning.abbreviation;
-    s.parameters = std::move(meaning.parameters);
-    // The module has reported what is wrong with the definition.
-    if (!lowering.depends_on_error) s.definition = lowering.type(written.definition);
-    return;
-  }
-  s.left = lowering.type(written.left);
-  bool is_bound = s.kind == StatementKind::assumption && unicode::starts_upper(*s.name);
-  s.type = is_bound ? lowering.bound(written.type) : lowering.type(written.type);
+// Leaves in `made` the draft that the typing is of.
+Typing Session::type_or_infer(const Statement& s, const surface::Statement& written, Draft& made) {
+  Typing first = made.needs_inference ? Typing{} : type(s, made);
+  bool may_infer = made.lacks_types || (made.is_whole() && (made.needs_inference || (first.error && !is_question(s))));
+  if (!may_infer) return first;
+  Draft second = draft(setting(s), written, is_question(s) ? Mode::parameters : Mode::inferring);
+  bool fails_alike = second.failure && first.error && second.failure->span.begin == first.error->span.begin;
+  bool is_no_better = !second.has_filled_in && (!second.failure || fails_alike);
+  if (!made.needs_inference && (is_no_better || (options_.unchecked && second.failure))) return first;
+  Typing typing = type(s, second);
+  // More budget might have shown that it is right as it is written.
+  if (typing.proof == nullptr && first.error && first.error->undecided) return first;
+  if (second.failure) second.type = made.type;
+  made = std::move(second);
+  return typing;
 }
 
-std::vector<Diagnostic> Session::further_errors(const Statement& s, const std::vector<Span>& excused) {
+std::vector<Diagnostic> Session::further_errors(const Statement& s, const Draft& made,
+                                                const std::vector<Span>& excused) {
   std::vector<Diagnostic> all;
-  for (const TypeError& error : typer_.further_errors({context_, s.term.get(), nullptr}, excused))
-    all.push_back(put_in_words(s, error));
+  for (const TypeError& error :
+       s.term ? typer_.further_errors({context_, s.term.get(), nullptr}, excused) : std::vector<TypeError>{}) {
+    // Inference has not got that far.
+    if (made.has_filled_in || !made.has_call || !lacks_type_argument(syntax_, error))
+      all.push_back(put_in_words(s, error));
+  }
   return all;
 }
 
-std::vector<Diagnostic> Session::type(Statement& s) {
-  if (s.kind == StatementKind::subtype_query && !s.dynamic) {
+// Answers a query, or gives a statement its type. Returns its errors.
+std::vector<Diagnostic> Session::conclude(Statement& s, const Draft& made, Typing typing) {
+  if (s.kind == StatementKind::subtype_query && !s.dynamic && !typing.error) {
     Verdict verdict = search_.prove({context_, s.left, s.type});
     s.answer = verdict.answer;
     s.claim = {Judgement::subtyping, context_, nullptr, s.left, s.type};
@@ -150,40 +140,55 @@ std::vector<Diagnostic> Session::type(Statement& s) {
                                                         .growth = verdict.growth});
     }
   }
-  if (!s.term) return {};
-
-  bool is_question = s.is_query() && !s.dynamic;
-  Typing typing =
-      s.malformed.empty() ? typer_.statement({context_, s.term.get(), is_question ? s.type : nullptr}) : Typing{};
-  if (is_question) {
+  if (is_question(s) && s.term) {
     s.answer = typing.proof != nullptr                   ? Answer::yes
                : typing.error && typing.error->undecided ? Answer::undecided
                                                          : Answer::no;
     if (typing.error) s.failure = std::make_shared<TypeError>(std::move(*typing.error));
   } else if (typing.error) {
     std::vector<Diagnostic> all{put_in_words(s, *typing.error)};
-    if (!typing.error->undecided) std::ranges::move(further_errors(s, {typing.error->span}), std::back_inserter(all));
+    if (std::optional<Diagnostic> cause = outlived_type(typer_)) all[0].notes.push_back(cause->message);
+    if (!typing.error->undecided)
+      std::ranges::move(further_errors(s, made, {typing.error->span}), std::back_inserter(all));
     return all;
-  } else {
+  } else if (s.term) {
     s.typing = typing.proof;
     if (!s.is_query()) s.type = typing.proof->type;
   }
+  if (!s.term) return {};
   s.proof = typing.proof;
   s.claim = {Judgement::typing, context_, s.term.get(), nullptr, s.dynamic ? typing.proof->type : s.type};
   return {};
 }
 
+void Session::warn_after_typing(const Statement& s, const surface::Statement& written, Draft& made) {
+  if (!s.term || s.is_imported) return;
+  if (std::optional<Diagnostic> warning = s.proof != nullptr ? outlived_type(typer_) : std::nullopt)
+    made.warnings.push_back(*warning);
+  if (s.proof != nullptr && made.has_call)
+    std::ranges::move(bot_passed_as_type(syntax_, sources_, s.proof), std::back_inserter(made.warnings));
+  if (!is_question(s) || s.answer != Answer::no || !s.malformed.empty() || as<Var>(s.term) != nullptr) return;
+  Draft inferred = draft(setting(s), written, Mode::inferring);
+  if (!inferred.has_filled_in || type(s, inferred).proof == nullptr) return;
+  Printer printer(syntax_, brief_style(s, SIZE_MAX / 8));
+  made.warnings.push_back(only_as_written(sources_, printer, s.term_span, inferred.inferences));
+}
+
 void Session::bind(Statement& s, Name key, bool is_sound) {
-  if (s.name == nullptr) return;
+  if (key == nullptr) return;
   Meaning meaning{s.position};
+  // A trait may have the name of an upper-case term, and the two do not hide each other.
+  bool is_value = syntax_.names.mark(key) == Names::Mark::value;
   if (is_sound && s.kind == StatementKind::abbreviation) {
     meaning.abbreviation = s.parameters.empty() ? syntax_.abbreviate(s.type, syntax_.alias(key)) : s.type;
     meaning.parameters = s.parameters;
-  } else if (is_sound) {
-    meaning.variable = s.variable = syntax_.variable({s.name, rank_at(s.position), Variable::Kind::global, s.position});
+  } else if (is_sound && s.kind != StatementKind::import) {
+    meaning.variable = s.variable =
+        knowledge_.variable(key, {is_value ? key : s.name, rank_at(s.position), Variable::Kind::global, s.position});
     context_ = search_.extend(context_, s.variable, s.type);
   }
-  top_level_.bind(s.is_hidden ? nullptr : s.name, key, std::move(meaning));
+  bool is_listed = !s.is_hidden && !is_value && !(s.is_implicit && s.kind == StatementKind::binding);
+  top_level_.bind(is_listed ? s.name : nullptr, key, std::move(meaning));
 }
 
 void Session::verify(const Statement& s) {

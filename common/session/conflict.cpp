@@ -19,8 +19,8 @@ void Conflict::look_at(const surface::Program& program) {
         },
         node.form);
   };
-  for (const surface::Type& type : program.types) look(type);
-  for (const surface::Term& term : program.terms) look(term);
+  for (const surface::Type& type : program.nodes.types) look(type);
+  for (const surface::Term& term : program.nodes.terms) look(term);
 }
 
 void Conflict::explain(Diagnostic& outside, const Sources& sources) const {

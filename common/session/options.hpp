@@ -20,6 +20,7 @@ struct Options {
   EngineKind engine = EngineKind::definitional;
   Monitoring monitoring = Monitoring::none;
   bool unchecked = false;
+  bool only_forms = false;  // with `unchecked`: nothing is typed, not even to infer, and so the program cannot be run
   bool verify = false;
   bool unicode = false;
   bool interactive = false;  // more statements may follow, which may ask for types at run time or for a trace

@@ -1,5 +1,5 @@
 // From checked statements to values.
-#include "common/run/elaborate.hpp"
+#include "common/run/annotate.hpp"
 #include "common/session/session.hpp"
 
 namespace f2dot {
@@ -52,6 +52,11 @@ Status Session::run(Listener& listener, Observer* tracer, std::size_t until) {
   Override observed(in_use.observer, tracer != nullptr || sees_all || options_.interactive ? &observers : nullptr);
   in_use.shows_types = tracer != nullptr || keeps_types();
   Status status = guarded(listener, [&] {
+    for (Transcript unheard; ran_ < quiet_until_; ++ran_) {
+      Observers untraced(nullptr, nullptr);
+      Override quiet(in_use.observer, &untraced);
+      execute(statements_[ran_], unheard, false);
+    }
     for (; ran_ < std::min(until, statements_.size()); ++ran_) execute(statements_[ran_], listener, tracer != nullptr);
   });
   if (options_.interactive) truncate(ran_);
@@ -65,7 +70,7 @@ void Session::execute(Statement& s, Listener& listener, bool tracing) {
   if (s.term && !s.hypothetical && (!s.is_query() || is_asked)) {
     Term program = s.term;
     if (s.typing != nullptr && keeps_types()) {
-      program = elaborate(syntax_, s.typing, options_.monitoring == Monitoring::all);
+      program = annotate(syntax_, s.typing, options_.monitoring == Monitoring::all);
     }
     if ((tracing || options_.interactive) && options_.engine == EngineKind::definitional)
       program = watch_all(syntax_, program);

@@ -10,7 +10,8 @@ Session::Session(const Calculus& calculus, const Options& options)
       search_(syntax_, options.budget),
       typer_(search_),
       rule_checker_(syntax_),
-      expander_(calculus, syntax_.names, sources_, options.files) {
+      loader_(syntax_.names, sources_, options.files),
+      knowledge_(syntax_) {
   search_.interrupt = options.interrupt;
 }
 
@@ -23,20 +24,11 @@ Status run_program(const Calculus& calculus, const Options& options, const std::
   return status == Status::success ? session.run(listener) : status;
 }
 
-void Session::truncate(std::size_t first) {
-  expander_.truncate(static_cast<std::uint32_t>(first));
-  if (first >= statements_.size()) return;
-  context_ = statements_[first].context;
-  top_level_.truncate(static_cast<std::uint32_t>(first));
-  for (; statements_.size() > first; statements_.pop_back()) programs_.push_back(statements_.back().term);
-  ran_ = std::min(ran_, first);
-}
-
 void Session::restart(const Options& options) {
   options_ = options;
   monitor_.reset();
   engine_.reset();
-  ran_ = 0;
+  ran_ = quiet_until_ = 0;
 }
 
 void Session::describe(Listener& listener, std::size_t first) {

@@ -2,19 +2,19 @@
 #pragma once
 
 #include <deque>
+#include <map>
 
+#include "common/resolve/loader.hpp"
 #include "common/run/monitor.hpp"
+#include "common/session/draft.hpp"
 #include "common/session/options.hpp"
 #include "common/session/statement.hpp"
-#include "common/sugar/expander.hpp"
 #include "common/syntax/top_level.hpp"
 #include "common/text/source.hpp"
 
 namespace f2dot {
 
-class Lowering;
-
-class Session {
+class Session final : elaborate::Surroundings {
  public:
   Session(const Calculus& calculus, const Options& options);
   ~Session();
@@ -34,7 +34,7 @@ class Session {
   [[nodiscard]] const std::deque<Statement>& statements() const { return statements_; }
   [[nodiscard]] const Sources& sources() const { return sources_; }
   [[nodiscard]] const TopLevel& top_level() const { return top_level_; }
-  [[nodiscard]] std::vector<Name> names_in_scope() const { return expander_.names_in_scope(); }
+  [[nodiscard]] std::vector<Name> names_in_scope() const { return loader_.names_in_scope(); }
   [[nodiscard]] const Monitor* monitor() const { return monitor_.get(); }
   Syntax& syntax() { return syntax_; }
   Engine& engine();
@@ -56,12 +56,39 @@ class Session {
  private:
   class Observers;
 
+  /// Where a statement comes from. The library is here only if the program does not import it.
+  enum class From : std::uint8_t { own, imported, library };
+  struct Problem {
+    std::uint32_t position;
+    Diagnostic what;
+  };
+  /// What a source may revise, and must leave as it was if it is in error.
+  struct Before {
+    elaborate::Revisions revisions;
+    Set<Name> free_standing;
+    std::size_t statements;
+  };
+
+  // program.cpp
+  void read(const Source& source, const Before& before);
+  void go_back(std::size_t first, Before before, Listener& listener);
+  void include(resolve::File& file, From role);
+  void include(resolve::File& file, std::size_t i, From role);
+  /// Drops the statements from `first` on, to be added again.
+  void rewind(std::size_t first);
+  Name from_library(std::string_view path, std::string_view name, Span span) override;
+  bool has_library(std::string_view path) override;
+  [[nodiscard]] bool is_used_by_hand(Name label) const override {
+    return loader_.free_standing_labels().contains(label);
+  }
   // check.cpp
-  void add(surface::Statement& written, std::vector<Diagnostic>& problems);
-  void lower(Statement& s, const surface::Statement& written, Lowering& lowering);
-  std::vector<Diagnostic> type(Statement& s);
-  std::vector<Diagnostic> further_errors(const Statement& s, const std::vector<Span>& excused);
-  Type declared_type(const surface::Statement& written, std::uint32_t position);
+  elaborate::Setting setting(const Statement& s);
+  void add(const surface::Statement& written, From from);
+  Typing type(const Statement& s, const Draft& made);
+  Typing type_or_infer(const Statement& s, const surface::Statement& written, Draft& made);
+  std::vector<Diagnostic> conclude(Statement& s, const Draft& made, Typing typing);
+  std::vector<Diagnostic> further_errors(const Statement& s, const Draft& made, const std::vector<Span>& excused);
+  void warn_after_typing(const Statement& s, const surface::Statement& written, Draft& made);
   void bind(Statement& s, Name key, bool is_sound);
   void verify(const Statement& s);
   // run.cpp
@@ -82,10 +109,17 @@ class Session {
   Typer typer_;
   RuleChecker rule_checker_;
   TopLevel top_level_;
-  sugar::Expander expander_;
+  resolve::Loader loader_;
+  elaborate::Knowledge knowledge_;
+  std::map<const resolve::File*, std::vector<std::uint32_t>> starts_;  // the position at which each statement began
+  std::map<std::pair<const resolve::File*, std::size_t>, std::vector<elaborate::NeedsLibrary>>
+      libraries_;  // before each
+  std::vector<Problem> problems_;
+  std::size_t lowest_rewound_ = 0;
   Context context_ = nullptr;
   std::deque<Statement> statements_;
   std::size_t ran_ = 0;
+  std::size_t quiet_until_ = 0;  // those before it have been heard, and run again only because they were revised
   bool has_dynamic_query_ = false;
   Span working_on_;
   std::vector<Term> programs_;  // what the engine's values point into

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/check/type_error.hpp"
+#include "common/elaborate/inference.hpp"
 #include "common/proof/rule_checker.hpp"
 #include "common/text/surface.hpp"
 
@@ -26,6 +27,8 @@ struct Statement {
   Type definition = nullptr;          // of a recursive type
   bool is_hidden = false;             // a module that the sugar made
   bool is_imported = false;
+  bool is_implicit = false;  // it is of a library file that the program uses with no import
+  std::vector<elaborate::Inference> inferences = {};
   std::vector<Diagnostic> warnings = {};
 
   Proof typing = nullptr;  // of the term, if it is to be evaluated

@@ -1,6 +1,7 @@
-// Types as the program wrote them: the inverse of common/sugar/, where the name or the form still applies.
-#include "common/syntax/lattice.hpp"
+// Types as the program wrote them: the inverse of the sugar and the elaborator, where the name or the form still
+// applies.
 #include "common/syntax/printer.hpp"
+#include "common/syntax/shapes.hpp"
 #include "common/syntax/top_level.hpp"
 
 namespace f2dot {
@@ -9,6 +10,15 @@ bool Printer::as_written(Type type, bool prints) {
   if (type->alias != nullptr && !type->alias->is_of_trait() && as_abbreviation(type, prints)) return true;
   if (style.core) return false;
   if (type->alias != nullptr && type->alias->is_of_trait() && as_instance_of_trait(type, prints)) return true;
+  // {w => List[T] & {type A <: w.A}} is List[T].
+  if (Scope self = is(type, Role::self) ? fields_of(type).scope : Scope{};
+      syntax.names.mark(self.name) == Names::Mark::instance && is(self.body, Role::meet)) {
+    Type instance = sides(self.body)[0];
+    if (instance->alias != nullptr && instance->alias->is_of_trait() && as_instance_of_trait(instance, false)) {
+      if (prints) under(self, [&] { as_instance_of_trait(instance, true); });
+      return true;
+    }
+  }
   // A member of the hidden module of types that mention each other.
   const Variable* module = type->innermost;
   if (module != nullptr && syntax.names.mark(module->name) == Names::Mark::hidden && !is_type_variable(module) &&
@@ -40,8 +50,9 @@ bool Printer::as_instance_of_trait(Type type, bool prints) {
   std::string_view variances = std::string_view(*type->alias->name).substr(1);
   std::vector<Type> all(variances.size());
   for (std::size_t i = all.size(); i-- > 0; type = sides(type)[0]) {
-    if (!is(type, Role::meet) || !is(sides(type)[1], Role::bounds)) return false;
-    if (variances[i] == '?') continue;  // a bound that follows from the one before
+    if (!is(type, Role::meet)) return false;
+    if (variances[i] == '?') continue;  // the bounds of its ancestors, which follow
+    if (!is(sides(type)[1], Role::bounds)) return false;
     auto [lower, upper] = sides(sides(type)[1]);
     if (!same(variances[i] == '-' ? upper : lower, variances[i] == '+'   ? syntax.least
                                                    : variances[i] == '-' ? syntax.greatest

@@ -95,6 +95,12 @@ enum class Role : std::uint8_t {
   meet,          // &
   join,          // |
   bounds,        // a type member: its parts are a lower and an upper bound
+  selection,     // x.L
+  function,      // a parameter's type, and a result that may depend on it
+  quantifier,    // a bound, and a body under a type variable
+  field,         // {l: T}
+  self,          // {z => T}
+  reference,     // Ref T
 };
 
 template <class F>

@@ -17,51 +17,54 @@ Type Lowering::bound(const surface::Type* bounds) {
   return syntax.calculus.lower_bound(*this, *bounds);
 }
 
+void Lowering::require(const surface::Type& written) {
+  if (const surface::Arrival* lacked = syntax.calculus.lacked_types[written.form.index()])
+    throw outside_of(syntax.calculus, *lacked, written.span);
+}
+
+void Lowering::require(const surface::Term& written) {
+  if (const surface::Arrival* lacked = syntax.calculus.lacked_terms[written.form.index()])
+    throw outside_of(syntax.calculus, *lacked, written.span);
+}
+
+Term Lowering::part(const surface::Term* written, std::uint32_t level) {
+  Override under(level_, level);
+  Term lowered = term(written);
+  parts_.emplace(written, lowered);
+  return lowered;
+}
+
 Term Lowering::term(const surface::Term* written) {
+  if (auto known = parts_.find(written); known != parts_.end()) return known->second;
   Override at(here_, written->span);
   return deep([&] { return syntax.calculus.lower_term(*this, *written); });
 }
 
+const Meaning* Lowering::meaning(Name key) const {
+  auto found = locals_.find(key);
+  return found != locals_.end() ? &found->second : top_level_.meaning(key);
+}
+
+const Variable* Lowering::variable_for(Name name, bool visible) {
+  const Meaning* known = visible ? meaning(name) : nullptr;
+  return known != nullptr && known->variable != nullptr ? known->variable
+                                                        : syntax.variable({name, rank_at(level_ + 1)});
+}
+
 Lowering::Binder::Binder(Lowering& lowering, Name name, bool visible)
-    : x(lowering.syntax.variable({name, rank_at(++lowering.level_)})),
-      lowering_(lowering),
-      name_(visible ? name : nullptr) {
-  if (name_ != nullptr) lowering.locals_[name_].push_back({x, 0});
+    : x(lowering.variable_for(name, visible)), level_(lowering.level_, std::max(lowering.level_ + 1, level_of(x))) {}
+
+Scope Lowering::scope(Name name, const surface::Type* body) {
+  return name != nullptr ? syntax.close(type(body), variable_for(name, true)) : Scope{nullptr, type(body)};
 }
 
-Lowering::Binder::~Binder() {
-  --lowering_.level_;
-  if (name_ != nullptr) lowering_.locals_[name_].pop_back();
-}
-
-Scope Lowering::scope(Name name, FunctionRef<Type()> body) {
-  Override under(scopes_, scopes_ + 1);
-  if (name != nullptr) locals_[name].push_back({nullptr, scopes_});
-  Scope result{name, body()};
-  if (name != nullptr) locals_[name].pop_back();
-  return result;
-}
-
-Type Lowering::type_hiding(Name name, const surface::Type* written) {
-  Local hidden = *local(name);
-  locals_[name].pop_back();
-  Type lowered = type(written);
-  locals_[name].push_back(hidden);
-  return lowered;
-}
-
-Lowering::Local* Lowering::local(Name name) {
-  auto found = locals_.find(name);
-  return found == locals_.end() || found->second.empty() ? nullptr : &found->second.back();
+Type Lowering::abbreviation(Name name) {
+  const Meaning* found = meaning(name);
+  return found != nullptr ? found->abbreviation : nullptr;
 }
 
 Occurrence Lowering::resolve(Name name) {
-  if (const Local* found = local(name)) {
-    if (found->stands_for != nullptr) return resolve(found->stands_for->variable);
-    if (found->variable != nullptr) return {found->variable};
-    return {nullptr, scopes_ - found->depth};
-  }
-  const Meaning* meaning = top_level_.meaning(name);
+  const Meaning* meaning = this->meaning(name);
   if (meaning != nullptr && meaning->variable != nullptr) return {meaning->variable};
   has_unbound_type_ = has_unbound_type_ || is_in_type_;
   if (meaning == nullptr && !is_in_type_) unbound_variables.push_back(here_);

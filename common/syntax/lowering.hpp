@@ -1,8 +1,8 @@
-// From the surface grammar to a rung's own forms. This frame resolves names; the rung's `lower` rules do the rest.
+// From the explicit part of the surface grammar to a rung's own forms. This frame says what each key means; the rung's
+// `lower` rules do the rest.
 #pragma once
 
 #include <span>
-#include <unordered_map>
 
 #include "common/syntax/syntax.hpp"
 #include "common/syntax/top_level.hpp"
@@ -23,43 +23,40 @@ class Lowering {
   Term term(const surface::Term* written);
   /// What a type variable with these bounds is bound to in a context.
   Type bound(const surface::Type* bounds);
-  /// An abbreviation with these parameters, as yet without its name.
-  Meaning abbreviation(const std::vector<Name>& parameters, const surface::Type* body);
+  /// Throws if the rung lacks the form at the top of this, so that the outermost such form is the one reported.
+  void require(const surface::Type& written);
+  void require(const surface::Term& written);
+  /// A part of the statement, under `level` binders. It is lowered once, however often it is asked for.
+  Term part(const surface::Term* written, std::uint32_t level);
+
+  /// Gives a local key its meaning. A key is one binder's alone, so this never ends.
+  void define(Name key, Meaning meaning) { locals_[key] = std::move(meaning); }
+  /// Null if it has none.
+  [[nodiscard]] const Meaning* meaning(Name key) const;
 
   /// The forms that are no rung's.
-  Type shared(const surface::Braces& s);
-  Type shared(const surface::Instance& s);
-  Type shared(const surface::Spelt& s);
-  Type shared(const surface::Where& s);
-  Term shared(const surface::LocalType& s);
+  Type shared(const surface::Braces& s) { return type(s.body); }
+  static Type shared(const surface::Known& s) { return s.type; }
 
   template <class F>
   Term make(F form) {
     return syntax.term(here_, std::move(form));
   }
 
-  /// Binds a term's variable for as long as it lives. With `visible` false the name is only for printing.
+  /// A term's variable, with a level of its own for as long as this lives. With `visible` false it is a new one, and
+  /// the name is only for printing.
   class Binder {
    public:
     Binder(Lowering& lowering, Name name, bool visible = true);
-    Binder(const Binder&) = delete;
-    Binder& operator=(const Binder&) = delete;
-    ~Binder();
 
     const Variable* const x;
 
    private:
-    Lowering& lowering_;
-    Name name_;
+    Override<std::uint32_t> level_;
   };
 
-  /// A type under a binder. Types made in `body` are under it, and see it by `name` if that is not null.
-  Scope scope(Name name, FunctionRef<Type()> body);
-  Scope scope(Name name, const surface::Type* body) {
-    return scope(name, [&] { return type(body); });
-  }
-  /// Lowers a type that is under the innermost Scope but was written outside its name's reach.
-  Type type_hiding(Name name, const surface::Type* written);
+  /// A type under a binder, which may have no name.
+  Scope scope(Name name, const surface::Type* body);
 
   Occurrence resolve(Name name);
   /// The type that an upper-case name abbreviates, or null if it is a variable.
@@ -82,20 +79,12 @@ class Lowering {
   bool depends_on_error = false;
 
  private:
-  struct Local {
-    const Variable* variable = nullptr;
-    std::uint32_t depth = 0;  // if it is nothing else, it is bound by the Scope at this depth
-    const Meaning* abbreviation = nullptr;
-    const surface::Where* stands_for = nullptr;
-  };
-
-  Local* local(Name name);
-  const Meaning* meaning_of_type(Name name);
+  const Variable* variable_for(Name name, bool visible);
 
   TopLevel& top_level_;
-  std::unordered_map<Name, std::vector<Local>> locals_;
+  Map<Name, Meaning> locals_;
+  Map<const surface::Term*, Term> parts_;
   std::uint32_t level_;
-  std::uint32_t scopes_ = 0;
   Span here_;
   bool is_in_type_ = false, has_unbound_type_ = false;
 };
@@ -114,5 +103,8 @@ Type balanced(std::span<const Type> types, const Combine& combine) {
 
 /// The rank of the variable that is bound at a nesting level. The gaps are for the checker's own variables.
 inline std::uint64_t rank_at(std::uint32_t level) { return (std::uint64_t{level} + 1) << 32U; }
+inline std::uint32_t level_of(const Variable* x) {
+  return static_cast<std::uint32_t>(std::max<std::uint64_t>(x->rank >> 32U, 1) - 1);
+}
 
 }  // namespace f2dot

@@ -36,7 +36,7 @@ struct TypeNode {
 struct TermNode {
   const TermForm* form = nullptr;
   void (*destroy)(const TermNode*) = nullptr;
-  Type own = nullptr;  // the type that the checker gave it; only in the copy that `elaborate` makes
+  Type own = nullptr;  // the type that the checker gave it; only in the copy that `annotate` makes
   Span span;
   std::uint64_t variables = 0;  // the bits of those that occur in it as terms; see `bit_of`
   mutable std::uint32_t references = 0;
@@ -128,7 +128,7 @@ struct Base {
   F2DOT_FORM(Base, "Bool  Int  String  Unit", label)
 };
 
-// Two forms that only `elaborate` makes. Neither costs fuel.
+// Two forms that only `annotate` makes. Neither costs fuel.
 
 /// `term`, with an observer told before and after it runs.
 struct Watched {

@@ -52,7 +52,7 @@ class TopLevel {
 
   /// The work that instances of abbreviations have taken, beyond a little for each.
   std::uint64_t expansion = 0;
-  Map<const Alias*, Type> instances;
+  Map<Key<2>, Type> instances;  // by their spelling and the abbreviation's body
 
  private:
   Map<Name, Meaning> meanings_;

@@ -15,8 +15,8 @@ constexpr auto keywords = std::to_array<std::string_view>(
 
 // Longer symbols first.
 constexpr auto symbols = std::to_array<std::string_view>(
-    {"->", "=>", "<:", ">:", "<=", ">=", "==", "!=", ":=", "..", "&&", "||", "++", "(", ")", "[", "]",
-     "{",  "}",  ".",  ",",  ";",  ":",  "=",  "<",  ">",  "+",  "-",  "*",  "/",  "%", "&", "|", "!"});
+    {"->", "=>", "<:", ">:", "<=", ">=", "==", "!=", ":=", "..", "&&", "||", "++", "::", "(", ")", "[", "]",
+     "{",  "}",  ".",  ",",  ";",  ":",  "=",  "<",  ">",  "+",  "-",  "*",  "/",  "%",  "&", "|", "!"});
 
 constexpr auto synonyms = std::to_array<std::pair<char32_t, std::string_view>>({
     {U'\\', "lambda"},
@@ -123,8 +123,9 @@ class Lexer {
       fail("unexpected character " + shown, {"a string goes in double quotes, and a type variable is upper-case: `A`"});
     if (c == '#')
       fail("unexpected character " + shown,
-           {"a comment starts with `//`; a type member is selected from a variable, as in `x.T`"});
-
+           {"a comment starts with `//`; there is no `T#L`, so take a variable `x: T` and write `x.L`"});
+    if (c == '@')
+      fail("unexpected character " + shown, {"there are no annotations; a program is its statements, in order"});
     fail("unexpected character " + shown);
   }
 

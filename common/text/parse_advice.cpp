@@ -4,55 +4,49 @@
 
 namespace f2dot::surface {
 
+namespace {
+
+constexpr const char* no_patterns =
+    "nothing can test a value's type at run time. Give the trait a method, and let each class define its own case, as "
+    "`fold` does in std/option; a number or a string can be tested with `if` and `==`";
+
+}  // namespace
+
 // Each of these is an error under the ordinary reading too, only with a worse message.
 void Parser::refuse_what_is_not_offered() const {
   if (!sees(TokenKind::lower)) return;
-  bool before_class = sees_word("class", 1) && sees(TokenKind::upper, 2);
-  if ((sees_word("class") || sees_word("enum") || sees_word("data")) && sees(TokenKind::upper, 1)) {
+  if ((sees_word("enum") || sees_word("data")) && sees(TokenKind::upper, 1)) {
     refuse(here(), "there is no " + quote(*peek().text),
-           "write a `trait` for the type and a function that makes an object: "
-           "`def point(n: Int): Point = new Point { val x = n }`");
+           "write a `trait`, and for each case a `case class` or a `case object` that extends it");
   }
-  if (before_class && (sees_word("case") || sees_word("abstract") || sees_word("final") || sees_word("sealed"))) {
-    refuse(peek(1).span, "there is no `class`",
-           "write a `trait` for the type, and a function that makes an object of it");
+  if ((sees_word("given") || sees_word("using")) && !peek(1).starts_line &&
+      (sees(TokenKind::upper, 1) || (sees(TokenKind::lower, 1) && sees(":", 2)))) {
+    refuse(here(), "there are no givens", "write a plain `val` or parameter, and pass it in each call");
   }
   if (sees_word("var") && sees(TokenKind::lower, 1) && sees_any({"=", ":"}, 2)) {
     refuse(here(), "there is no `var`",
            "use `val`; on dsubbotandorrecfixmut a reference can change: `val r = ref 0; r := r! + 1`");
   }
   if (sees_word("match") && (sees("{", 1) || sees_word("case", 1) || sees_word("with", 2))) {
-    refuse(here(), "there is no `match`",
-           "use `if`, or give the type a method with a function for each case, as `fold` does in std/option");
-  }
-  if (sees_word("object") && sees(TokenKind::upper, 1)) {
-    refuse(peek(1).span, "an object is a value, so its name starts with a lower-case letter",
-           "only types are upper-case");
+    refuse(here(), "there is no `match`", no_patterns);
   }
   if (sees_word("import") && !sees(TokenKind::string, 1) && !sees_any({"=", ":", "(", "["}, 1) &&
       !peek(1).starts_line) {
     refuse(here(), "`import` takes a path in quotes", "as in `import \"std/list\"`");
   }
-  bool before_definition =
-      !peek(1).starts_line && (sees_any({"val", "def", "type"}, 1) || sees_word("trait", 1) || sees_word("object", 1));
-  for (const char* modifier :
-       {"override", "private", "protected", "final", "sealed", "abstract", "lazy", "implicit", "case"}) {
+  bool before_definition = !peek(1).starts_line && (sees_any({"val", "def", "type"}, 1) || sees_soft_statement(1));
+  for (const char* modifier : {"private", "protected", "lazy", "implicit"}) {
     if (before_definition && sees_word(modifier)) refuse(here(), "there is no " + quote(modifier), "leave it out");
   }
 }
 
-// Why an upper-case word may be where a term should start.
-std::string Parser::type_for_a_term() const {
-  const std::string& word = *peek().text;
-  if (word == "True" || word == "False") return "the Booleans are `true` and `false`";
-  if (word == "Some" || word == "None") return "after `import \"std/option\"`, write `some[Int](1)` and `none`";
-  if (word == "Left" || word == "Right")
-    return "after `import \"std/either\"`, write `left[Int](1)` and `right[Int](1)`";
-  if (word == "Nil" || word == "Cons" || (word == "List" && sees("(", 1))) {
-    return "after `import \"std/list\"`, write `cons[Int](1, nil)`";
-  }
-  if (sees_any({"(", "{"}, 1)) return "an object of a type is made with `new`: " + quote("new " + word + " { ... }");
-  return "this is a type; a type argument goes in square brackets, as in " + quote("f[" + word + "]");
+void Parser::warn_of_minus() {
+  if (!peek().starts_line || !peek(1).touches_previous) return;
+  warnings_.push_back({Status::success,
+                       here(),
+                       "this line goes on with the one before, as a subtraction",
+                       {},
+                       {"to start a statement, end the line before with `;`; to subtract, put a space after the `-`"}});
 }
 
 // For a syntax error: a word earlier on its line that another language would have understood.
@@ -68,8 +62,8 @@ std::vector<std::string> Parser::advice() const {
       {"for", loop},
       {"rec", recursion},
       {"letrec", recursion},
-      {"case", "there is no pattern matching; use `if`, or a method such as `fold` in std/option"},
-      {"match", "there is no pattern matching; use `if`, or a method such as `fold` in std/option"},
+      {"case", no_patterns},
+      {"match", no_patterns},
       {"forSome", "an existential type is a type member left open: bare `List` for `List[T] forSome {type T}`"},
   }};
   constexpr std::size_t furthest = 24;
@@ -91,7 +85,6 @@ std::vector<std::string> Parser::advice() const {
   if (has_subtyping && tokens_[statement_].kind != TokenKind::end && !is_word(tokens_[statement_], "trait")) {
     return {"to ask whether one type is below another, put `query` first"};
   }
-  if (sees(":") && sees(":", 1)) return {"there is no `::`; after `import \"std/list\"`, write `cons[Int](x, xs)`"};
   if (sees(TokenKind::integer) && at_ >= 2 && tokens_[at_ - 2].kind == TokenKind::integer &&
       *tokens_[at_ - 1].text == ".") {
     return {"the only numbers are integers"};

@@ -1,5 +1,6 @@
 // What stands in the braces of types, traits and objects; and parameter lists.
 #include "common/text/grammar.hpp"
+#include "common/text/unicode.hpp"
 
 namespace f2dot::surface {
 
@@ -21,6 +22,15 @@ const Type* Parser::braces(const Type* refined) {
 }
 
 Name Parser::self() {
+  if (sees(TokenKind::lower) && sees(":", 1) && (*peek().text == "self" || *peek().text == "this")) {
+    std::size_t ahead = 2;
+    while (!peek(ahead).starts_line && !sees_any({"=>", "}", ",", ";"}, ahead)) ahead += 1 + partners_[at_ + ahead];
+    bool is_member_next = sees_any({"}", "val", "def", "type"}, ahead + 1) || sees_soft_statement(ahead + 1);
+    if (sees("=>", ahead) && is_member_next) {
+      refuse({here().begin, peek(ahead).span.end}, "self has no type of its own to be given",
+             "make that type a parent, with `extends`, and leave this out");
+    }
+  }
   if (!sees(TokenKind::lower) || !sees("=>", 1)) return nullptr;
   Name named = bind(peek().text);
   at_ += 2;
@@ -36,11 +46,12 @@ bool Parser::sees_declaration() const {
 
 const Type* Parser::declaration() {
   Span start = here();
+  skip_modifiers();
   refuse_what_is_not_offered();
-  if (sees_trait()) {
+  if (sees_trait() || (sees_word("class") && sees(TokenKind::upper, 1))) {
     ++at_;
     Name label = name(TokenKind::upper, "a type member's name");
-    const Type* meant = trait(start);
+    const Type* meant = trait(start, label);
     return make_type(start, TypeMember{label, meant, meant});
   }
   if (sees(TokenKind::upper) && !sees_declaration()) {
@@ -49,15 +60,14 @@ const Type* Parser::declaration() {
   if (accept("type") || sees(TokenKind::upper)) return bounds(start, type_label());
   bool is_field = accept("val");
   bool is_def = !is_field && accept("def");
-  Name label = name(TokenKind::lower, "a declaration");
+  Name label = term_label(names_, term_name("a declaration"));
   Scope of_parameters(*this);
   Parameters all = is_field ? Parameters{} : parameters();
   if (!is_def && all.empty() && !sees(":") && !(is_field && sees("="))) expected("`:`");
   const Type* result = accept(":") ? unnested_type() : make_type(start, BaseType{names_.intern("Unit")});
   if (sees("=")) {
     refuse(here(), "a trait or a type only declares its members, so " + quote(*label) + " cannot have a body here",
-           "give the body in each object, as in `new T { def m(x: Int) = ... }`, or write a function that takes the "
-           "object");
+           "code is not inherited: give the body in each class or object, or write a function that takes the object");
   }
   if (all.empty()) return make_type(start, FieldType{label, result});
   return make_type(start, MethodType{label, function_type(all, 0, result)});
@@ -79,19 +89,14 @@ bool Parser::sees_trait() const {
   return sees_word("trait") || (sees("type") && (sees("{", after) || sees_word("extends", after)));
 }
 
-const Type* Parser::trait(Span start) {
-  Trait trait{{}, nullptr, type_parameters(), {}, {}};
+const Type* Parser::trait(Span start, Name name) {
+  Trait trait{{}, name, nullptr, type_parameters()};
   if (sees("(") && !starts_a_line_of_its_own()) {
-    refuse(here(), "a trait takes no parameters but types", "declare them as members: `trait Point { val x: Int }`");
+    refuse(here(), "a trait takes no parameters but types",
+           "declare them as members, in its braces; or make it a `class`");
   }
   if (accept_word("extends")) trait.parents = parents();
-  if (sees("{")) {
-    bracketed("{", "}", [&] {
-      Scope of_self(*this);
-      trait.self = self();
-      list([&] { trait.declarations.push_back(declaration()); });
-    });
-  }
+  if (sees_body()) trait.self = body([&] { trait.declarations.push_back(declaration()); });
   return make_type(start, std::move(trait));
 }
 
@@ -132,8 +137,8 @@ std::vector<const Type*> Parser::parents() {
     all.push_back(simple());
   } while (accept_word("with") || accept("&"));
   if (sees("(") && peek().touches_previous) {
-    refuse(here(), "there are no constructors, so a type takes no arguments in parentheses",
-           "define the members in braces: `new Point { val x = 1 }`");
+    refuse(here(), "a parent takes no arguments, since code is not inherited",
+           "make the parent a `trait` that declares those members, and define them here");
   }
   return all;
 }
@@ -141,31 +146,66 @@ std::vector<const Type*> Parser::parents() {
 // What follows `new`, or `object m`.
 const Term* Parser::object(Span start, Name name) {
   New object{nullptr, nullptr, {}, name};
+  if (name == nullptr && !sees("{")) {
+    std::size_t after = sees_selection() ? 3 : 1;
+    if (sees("[", after)) after += 1 + partners_[at_ + after];
+    if ((sees(TokenKind::upper) || sees_selection()) && sees("(", after) && peek(after).touches_previous)
+      return construction(start, simple());
+  }
   if (name != nullptr ? accept_word("extends") : !sees("{")) {
     Span first = here();
     std::vector<const Type*> all = parents();
     object.parent = all.size() == 1 ? all[0] : make_type(first, Meet{std::move(all)});
   }
-  if (sees("{") || object.parent == nullptr) {
-    bracketed("{", "}", [&] {
-      Scope of_self(*this);
-      object.self = self();
-      list([&] { object.members.push_back(definition()); });
-    });
+  bool needs_body = object.parent == nullptr && (name == nullptr || !unicode::starts_upper(*name));
+  if (sees_body() || needs_body) {
+    if (!sees_body()) expect("{");
+    object.self = body([&] { definition(object.members); });
   }
   return make_term(start, std::move(object));
 }
 
-Definition Parser::definition() {
-  refuse_what_is_not_offered();
+// new C[T](a)  ~>  C[T](a), where C is the constructor even if an object has its name.
+const Term* Parser::construction(Span start, const Type* of) {
+  const auto* instance = as<Instance>(of);
+  const Type* named = instance != nullptr ? instance->of : of;
+  Span head{start.begin, named->span.end};
+  const Term* made = nullptr;
+  if (const auto* path = as<Selection>(named)) {
+    made = nodes().term(head, Select{nodes().term(named->span, TermName{path->x}), term_label(names_, path->label)});
+  } else {
+    made = nodes().term(head, Constructor{{}, as<TypeName>(named)->name});
+  }
+  for (const Type* argument : instance != nullptr ? instance->arguments : std::vector<const Type*>{})
+    made = make_term(start, TypeApply{made, argument});
+  made = call(start, made);
+  if (sees("{") && !peek().starts_line) {
+    refuse(here(), "a class cannot be extended, since code is not inherited",
+           "make an object of a `trait`, with no arguments, and define all of its members");
+  }
+  return made;
+}
+
+void Parser::definition(std::vector<Definition>& all) {
   Definition member{here(), nullptr};
+  bool is_case = skip_modifiers();
+  refuse_what_is_not_offered();
+  if (sees_soft_statement() && accept_word("class")) {
+    Class parsed = class_definition(member.span, is_case);
+    all.push_back({.span = since(member.span), .label = parsed.name, .type = parsed.trait});
+    if (parsed.object != nullptr)
+      all.push_back(
+          method(member.span, term_label(names_, parsed.name), parsed.parameters, parsed.result, parsed.object));
+    return;
+  }
   if (sees_trait()) {
     ++at_;
     member.label = name(TokenKind::upper, "a type member's name");
-    member.type = trait(member.span);
+    member.type = trait(member.span, member.label);
   } else if (sees_soft_statement() && accept_word("object")) {
-    member.label = name(TokenKind::lower, "a name");
-    member.body = object(member.span, member.label);
+    Name written = term_name("a name");
+    member.label = term_label(names_, written);
+    member.body = object(member.span, written);
   } else if (accept("type") || sees(TokenKind::upper)) {
     member.label = type_label();
     if (!accept("=")) expected("`=`", {"an object defines a type member exactly; bounds belong in its type"});
@@ -173,46 +213,75 @@ Definition Parser::definition() {
   } else {
     bool is_field = accept("val");
     if (!is_field) accept("def");
-    member.label = name(TokenKind::lower, "a definition");
+    Name label = term_label(names_, term_name("a definition"));
     Scope of_parameters(*this);
-    Parameters all = is_field ? Parameters{} : parameters();
-    member.type = function_type(all, 1, accept(":") ? unnested_type() : nullptr);
+    Parameters given = is_field ? Parameters{} : parameters(Fields::untyped);
+    const Type* result = accept(":") ? unnested_type() : nullptr;
     if (!accept("="))
       expected("`=`", {"an object holds only definitions, each with a body: `val a = 1`, `def m(x: Int) = x`"});
-    member.body = function(all, 1, unnested_term());
-    if (!all.empty()) {
-      member.x = all[0].x;
-      member.parameter = all[0].type;
-    }
+    member = method(member.span, label, given, result, unnested_term());
   }
   member.span = since(member.span);
+  all.push_back(member);
+}
+
+// A result type cannot be part of the member's type until the parameters before it have theirs.
+Definition Parser::method(Span start, Name label, const Parameters& all, const Type* result, const Term* body) {
+  Definition member{since(start), label};
+  bool is_typed = all.empty() || std::all_of(all.begin() + 1, all.end(), [](const Parameter& p) { return p.type; });
+  member.type = is_typed ? function_type(all, 1, result) : nullptr;
+  member.body =
+      function(all, 1, is_typed || result == nullptr ? body : make_term(body->span, Ascription{body, result}));
+  if (!all.empty()) {
+    member.x = all[0].x;
+    member.parameter = all[0].type;
+  }
   return member;
 }
 
-Parser::Parameters Parser::parameters() {
+Name Parser::term_name(std::string_view what) {
+  return name(sees(TokenKind::upper) ? TokenKind::upper : TokenKind::lower, what);
+}
+
+Parser::Parameter Parser::no_parameter(Span start) {
+  return {start, names_.intern("_"), make_type(start, BaseType{names_.intern("Unit")}), false};
+}
+
+Parser::Parameters Parser::parameters(Fields fields) {
   Parameters all;
-  while (sees_any({"(", "["})) parameter_list(all);
+  while (sees_any({"(", "["})) parameter_list(all, fields);
   return all;
 }
 
-void Parser::parameter_list(Parameters& all) {
+void Parser::parameter_list(Parameters& all, Fields fields) {
   Span start = here();
   bool is_type = sees("[");
   bracketed(is_type ? "[" : "(", is_type ? "]" : ")", [&] {
-    if (sees(")"))
-      return all.push_back({start, names_.intern("_"), make_type(start, BaseType{names_.intern("Unit")}), false});
+    if (sees(")")) return all.push_back(no_parameter(start));
     for (bool is_first = true; is_first || accept(","); is_first = false) {
       Parameter p{is_first ? start : here(), nullptr, nullptr, is_type};
       if (is_type && sees_any({"+", "-"})) expected("a type parameter", {"only a trait's parameters have a variance"});
-      p.x = is_type ? type_parameter() : name(TokenKind::lower, "a parameter");
-      if (!is_type && !accept(":")) {
-        refuse(tokens_[at_ - 1].span, "the parameter " + quote(*p.x) + " needs its type",
-               "write it as in " + quote("(" + *p.x + ": Int)"));
+      if (fields == Fields::marked || fields == Fields::all) {
+        skip_modifiers();
+        p.is_field = accept("val") || fields == Fields::all;
       }
-      p.type = is_type ? bounds(p.span, names_.intern("Type")) : unnested_type();
+      refuse_what_is_not_offered();
+      p.x = is_type ? type_parameter() : name(TokenKind::lower, "a parameter");
+      if (is_type) {
+        p.type = bounds(p.span, names_.intern("Type"));
+      } else if (accept(":")) {
+        if (sees("=>"))
+          refuse(here(), "there are no by-name parameters", "take a function of no arguments, with `() =>` here");
+        p.type = unnested_type();
+      } else if (fields != Fields::untyped) {
+        refuse(tokens_[at_ - 1].span, "the parameter " + quote(*p.x) + " needs its type",
+               "nothing is expected of this definition, so write a colon and a type after " + quote(*p.x));
+      }
+      if (!is_type && sees("="))
+        refuse(here(), "a parameter has no default", "leave it out, and pass the value in each call");
       if (!is_first) p.x = names_.twin(p.x, Names::Mark::continues);
       all.push_back(p);
-      bind(p.x);
+      if (!is_type) bind(p.x);
     }
   });
 }

@@ -3,18 +3,19 @@
 namespace f2dot::surface {
 
 Program Parser::program() {
-  program_.statements = statements();
+  program_.statements = statements([&] { return sees("}"); });
   if (!sees(TokenKind::end)) expected("a statement");
   return std::move(program_);
 }
 
-std::vector<Statement> Parser::statements() {
+std::vector<Statement> Parser::statements(FunctionRef<bool()> sees_end) {
   std::vector<Statement> all;
-  while (!sees(TokenKind::end) && !sees("}")) {
+  while (!sees(TokenKind::end) && !sees_end()) {
     if (accept(";")) continue;
     Override current(statement_, at_);
-    all.push_back(statement());
-    if (starts_a_line_of_its_own() || sees_any({";", "val", "def", "type", "assume", "query", "}"}) ||
+    statement(all);
+    if (depth_ == 0) all.back().remarks.warnings = std::exchange(warnings_, {});
+    if (starts_a_line_of_its_own() || sees_any({";", "val", "def", "type", "assume", "query"}) || sees_end() ||
         sees_soft_statement()) {
       continue;
     }
@@ -29,14 +30,16 @@ std::vector<Statement> Parser::statements() {
   return all;
 }
 
-Statement Parser::statement() {
-  refuse_what_is_not_offered();
+void Parser::statement(std::vector<Statement>& all) {
   Statement s{StatementKind::term, here()};
+  bool is_case = skip_modifiers();
+  refuse_what_is_not_offered();
   bool is_soft = sees_soft_statement();
+  if (is_soft && accept_word("class")) return class_statements(s.span, is_case, all);
   if (accept("val") || (sees(TokenKind::lower) && sees("=", 1))) {
     s.kind = StatementKind::binding;
     if (sees("(")) expected("a name", {"bind the tuple to a name, and select its parts: `p._1`, `p._2`"});
-    s.name = name(TokenKind::lower, "a name");
+    s.name = term_name("a name");
     s.term = annotated_definition();
     if (const auto* ascription = as<Ascription>(s.term)) s.declared = ascription->type;
     bind(s.name);
@@ -46,7 +49,8 @@ Statement Parser::statement() {
     type_definition(s);
   } else if (is_soft && accept_word("object")) {
     s.kind = StatementKind::binding;
-    s.name = bind(name(TokenKind::lower, "a name"));
+    s.keyword = Keyword::object;
+    s.name = bind(term_name("a name"));
     s.term = object(s.span, s.name);
   } else if (is_soft && accept_word("import")) {
     s.kind = StatementKind::import;
@@ -57,28 +61,41 @@ Statement Parser::statement() {
     s.name = name(is_type ? TokenKind::upper : TokenKind::lower, "a name");
     if (!is_type) expect(":");
     s.type = is_type ? upper_bound(s.span) : unnested_type();
-    bind(s.name);
+    if (!is_type) bind(s.name);
   } else if (accept("query")) {
     query(s);
   } else {
     s.term = unnested_term();
   }
   s.span = since(s.span);
-  return s;
+  all.push_back(std::move(s));
 }
 
 void Parser::function_definition(Statement& s) {
-  s.kind = StatementKind::binding;
-  s.name = bind(name(TokenKind::lower, "a name"));
+  s.keyword = Keyword::def;
+  s.name = bind(term_name("a name"));
   Scope of_parameters(*this);
   Parameters all = parameters();
   if (all.empty()) expected("a parameter list", {"a binding without parameters is a `val`"});
   const Type* result = accept(":") ? type() : nullptr;
   if (!accept("=")) expected("`=`", {"a function is `def f(x: T): U = body`"});
-  const Term* body = unnested_term();
+  define_function(s, all, result, unnested_term());
+}
+
+void Parser::define_function(Statement& s, const Parameters& all, const Type* result, const Term* body) {
+  s.kind = StatementKind::binding;
   s.term = function(all, 0, result != nullptr ? make_term(body->span, Ascription{body, result}) : body);
   s.declared = function_type(all, 0, result);
   s.arity = static_cast<std::uint32_t>(all.size());
+}
+
+void Parser::class_statements(Span start, bool is_case, std::vector<Statement>& all) {
+  Class parsed = class_definition(start, is_case);
+  all.push_back({.kind = StatementKind::abbreviation, .span = since(start), .name = parsed.name, .type = parsed.trait});
+  if (parsed.object == nullptr) return;
+  all.push_back(
+      {.kind = StatementKind::binding, .span = since(start), .name = parsed.name, .keyword = Keyword::constructor});
+  define_function(all.back(), parsed.parameters, parsed.result, parsed.object);
 }
 
 void Parser::type_definition(Statement& s) {
@@ -86,7 +103,10 @@ void Parser::type_definition(Statement& s) {
   bool is_trait = sees_trait();
   if (!sees(TokenKind::upper)) ++at_;
   s.name = name(TokenKind::upper, "a type name");
-  if (is_trait) return void(s.type = trait(s.span));
+  if (is_trait) {
+    s.type = trait(s.span, s.name);
+    return;
+  }
   for (const TypeParameter& parameter : type_parameters()) {
     const auto& member = *as<TypeMember>(parameter.bounds);
     if (member.lower != nullptr || member.upper != nullptr) {
@@ -109,6 +129,7 @@ void Parser::query(Statement& s) {
     s.kind = StatementKind::subtype_query;
   } catch (const Diagnostic& as_type) {
     at_ = start;
+    holes_.clear();
     s.left = nullptr;
     try {
       s.term = unnested_term();
@@ -123,20 +144,27 @@ void Parser::query(Statement& s) {
 }
 
 // The column of a block's first statement is to the block what column 1 is to a file.
+// In `{ x => ... }` the rest of the block is the function's body.
 const Term* Parser::block() {
   Span start = here();
-  Block block;
+  Parameters of_function;
+  std::vector<Statement> all;
   bracketed("{", "}", [&] {
     Scope of_block(*this);
+    if (sees_untyped_function(0)) of_function = arrow_parameters();
     margin_ = peek().column;
-    block.statements = statements();
+    all = statements([&] { return sees("}"); });
   });
-  for (const Statement& s : block.statements) {
+  return function(of_function, 0, block_of(start, std::move(all)));
+}
+
+const Term* Parser::block_of(Span start, std::vector<Statement> statements) {
+  for (const Statement& s : statements) {
     if (s.kind == StatementKind::binding || s.kind == StatementKind::abbreviation || s.kind == StatementKind::term)
       continue;
     refuse(s.span, "`assume`, `query` and `import` cannot stand in a block", "move it to the top level");
   }
-  return make_term(start, std::move(block));
+  return make_term(start, Block{{}, std::move(statements)});
 }
 
 }  // namespace f2dot::surface

@@ -15,24 +15,52 @@ const Term* Parser::term() {
   return result;
 }
 
-const Term* Parser::unnested_term() {
+const Term* Parser::unnested_term() { return section(false); }
+
+// As in Scala, the scope of a `_` is the nearest whole term around it that is more than the `_` itself.
+const Term* Parser::section(bool is_argument) {
+  std::size_t outer = holes_.size();
+  const Term* body = any_term();
+  bool is_bare = as<Hole>(body) != nullptr;
+  if (holes_.size() == outer || (is_bare && is_argument)) return body;
+  std::vector<Name> own(holes_.begin() + static_cast<std::ptrdiff_t>(outer), holes_.end());
+  holes_.resize(outer);
+  return is_bare ? body : nodes().term(body->span, Section{{}, std::move(own), body});
+}
+
+bool Parser::sees_arrow_function(std::size_t ahead) const {
+  std::size_t length = sees("(", ahead) ? partners_[at_ + ahead] : 0;
+  return (length != 0 || sees(TokenKind::lower, ahead)) && sees("=>", ahead + length + 1);
+}
+
+bool Parser::sees_untyped_function(std::size_t ahead) const {
+  return sees_arrow_function(ahead) && (!sees("(", ahead) || sees_any({",", ")"}, ahead + 2));
+}
+
+Parser::Parameters Parser::arrow_parameters() {
+  Parameters all;
+  if (sees("(")) {
+    parameter_list(all, Fields::untyped);
+  } else {
+    all.push_back({here(), bind(name(TokenKind::lower, "a parameter")), nullptr, false});
+  }
+  expect("=>");
+  return all;
+}
+
+const Term* Parser::any_term() {
   Span start = here();
   Scope of_binder(*this);
+  if (sees_indented_definition(0)) return indented_block();
   if (sees_any({"lambda", "Lambda"})) return lambda();
   if (sees("if")) return conditional();
-  if (sees(TokenKind::lower) && sees("=>", 1)) {
-    refuse(start, "the parameter " + quote(*peek().text) + " needs its type",
-           "write it as in " + quote("(" + *peek().text + ": Int) => ..."));
-  }
-  if (sees("(") && partner() != 0 && sees("=>", partner() + 1)) {
-    Parameters all;
-    parameter_list(all);
-    expect("=>");
+  if (sees_arrow_function()) {
+    Parameters all = arrow_parameters();
     return function(all, 0, term());
   }
   if (accept("mu")) {
     Name x = bind(name(TokenKind::lower, "a name"));
-    const Type* annotation = accept(":") ? unnested_type() : nullptr;
+    const Type* annotation = accept(":") ? before_dot([&] { return unnested_type(); }) : nullptr;
     expect(".");
     return make_term(start, Mu{x, annotation, term()});
   }
@@ -72,13 +100,15 @@ const Term* Parser::lambda() {
   Span start = here();
   if (accept("Lambda") || (accept("lambda") && sees(TokenKind::upper))) {
     Name x = name(TokenKind::upper, "a type variable");
-    const Type* bound = upper_bound(start);
+    const Type* bound = before_dot([&] { return upper_bound(start); });
     expect(".");
     return make_term(start, TypeLambda{x, bound, term()});
   }
   Name x = bind(name(TokenKind::lower, "a parameter"));
-  if (!accept(":")) expected("`:`", {"a parameter needs its type: `lambda x: Int. x`"});
-  const Type* parameter = unnested_type();
+  if (!accept(":"))
+    expected("`:`", {"after `lambda` a parameter needs its type; " + quote(*x + " => ...") +
+                     " takes it from the type expected"});
+  const Type* parameter = before_dot([&] { return unnested_type(); });
   expect(".");
   return make_term(start, Lambda{x, parameter, term()});
 }
@@ -102,7 +132,7 @@ const Term* Parser::logical(bool is_and) {
 // Level 0 is a comparison, which does not chain; 1 is a sum; 2 is a product.
 const Term* Parser::operation(std::size_t level) {
   Span start = here();
-  auto operand = [&] { return level == 2 ? prefixed() : operation(level + 1); };
+  auto operand = [&] { return level == 0 ? prepended() : level == 1 ? operation(2) : prefixed(); };
   const Term* left = operand();
   for (bool is_first = true; sees(TokenKind::fixed); is_first = false) {
     const auto* symbol = std::ranges::find(operator_symbols, *peek().text);
@@ -110,15 +140,33 @@ const Term* Parser::operation(std::size_t level) {
     if (symbol == operator_symbols.end() || level != (compares(op) ? 0U : multiplies(op) ? 2U : 1U)) break;
     if (level == 0 && !is_first)
       refuse(here(), "comparisons do not chain", "write `a < b && b < c`, or use parentheses");
+    if (op == Operator::subtract) warn_of_minus();
     ++at_;
     left = make_term(start, Operation{op, left, operand()});
   }
   return left;
 }
 
+// a :: b :: rest  ~>  cons(a, cons(b, rest))
+const Term* Parser::prepended() {
+  std::vector<const Term*> elements{operation(1)};
+  while (accept("::")) elements.push_back(operation(1));
+  const Term* rest = elements.back();
+  for (std::size_t i = elements.size() - 1; i-- > 0;) {
+    Span start = elements[i]->span;
+    const Term* cons = nodes().term({start.begin, start.begin}, FromLibrary{{}, "std/list", "cons"});
+    rest = make_term(start, Apply{nodes().term(start, Apply{cons, elements[i], Passed::first_in_list}), rest,
+                                  Passed::later_in_list});
+  }
+  return rest;
+}
+
 const Term* Parser::prefixed() {
   Span start = here();
-  if (sees("-") && sees(TokenKind::integer, 1)) return ++at_, integer(start, true);
+  if (sees("-") && sees(TokenKind::integer, 1)) {
+    ++at_;
+    return integer(start, true);
+  }
   if (!sees_any({"-", "!"})) return application();
   Prefix prefix{{}, tokens_[at_++].text->front(), nullptr};
   nested([&] { prefix.operand = prefixed(); });
@@ -139,7 +187,8 @@ const Term* Parser::application() {
   result = postfix();
   while (!starts_a_line_of_its_own() && (sees("[") || sees_atom())) {
     refuse_what_is_not_offered();
-    result = sees("[") ? type_application(start, result) : make_term(start, Apply{result, postfix()});
+    Passed passed = sees("{") && sees_arrow_function(1) ? Passed::first_in_list : Passed::beside;
+    result = sees("[") ? type_application(start, result) : make_term(start, Apply{result, postfix(), passed});
   }
   if (sees("!") && !starts_a_line_of_its_own()) {
     expected("an argument",
@@ -163,31 +212,50 @@ const Term* Parser::postfix() {
   Span start = here();
   const Term* result = atom();
   while (true) {
+    bool sees_function =
+        sees("{") && !peek().starts_line && (sees_untyped_function(1) || sees_word("_", 1)) && !sees("=", 2);
     if (accept(".")) {
-      if (sees(TokenKind::upper))
-        expected("a field or method",
-                 {"this selects a type, and a term is needed here; a question about types starts with `query`"});
-      result = make_term(start, Select{result, name(TokenKind::lower, "a field or method")});
+      result = selection(start, result);
+    } else if (sees_function) {
+      result = make_term(start, Apply{result, block(), Passed::first_in_list});
     } else if (!peek().touches_previous || !sees_any({"!", "(", "["})) {
       return result;
     } else if (accept("!")) {
       result = make_term(start, Read{result});
-    } else if (sees("[")) {
-      result = type_application(start, result);
     } else {
-      for (const Term* argument : parenthesised()) result = make_term(start, Apply{result, argument});
+      result = sees("[") ? type_application(start, result) : call(start, result);
     }
   }
 }
 
+const Term* Parser::selection(Span start, const Term* receiver) {
+  if (sees(TokenKind::upper) && (*peek().text == "Type" || sees("<:", 1))) {
+    expected("a field or method",
+             {"this selects a type, and a term is needed here; a question about types starts with `query`"});
+  }
+  if (accept("forall")) return make_term(start, Select{receiver, names_.intern("forAll")});  // std/list-methods
+  return make_term(start, Select{receiver, term_label(names_, term_name("a field or method"))});
+}
+
+const Term* Parser::call(Span start, const Term* function) {
+  Passed passed = sees(")", 1) ? Passed::for_empty_list : Passed::first_in_list;
+  for (const Term* argument : parenthesised())
+    function = make_term(start, Apply{function, argument, std::exchange(passed, Passed::later_in_list)});
+  return function;
+}
+
 bool Parser::sees_atom() const {
-  return (sees(TokenKind::lower) && !sees_soft_statement()) || sees(TokenKind::integer) || sees(TokenKind::string) ||
-         sees_any({"(", "{", "true", "false", "unit", "new"});
+  return (sees(TokenKind::lower) && !sees_soft_statement()) || (sees(TokenKind::upper) && !sees("=", 1)) ||
+         sees(TokenKind::integer) || sees(TokenKind::string) || sees_any({"(", "{", "true", "false", "unit", "new"});
 }
 
 const Term* Parser::atom() {
   Span start = here();
-  if (sees(TokenKind::lower)) return make_term(start, TermName{name(TokenKind::lower, "a name")});
+  if (sees(TokenKind::lower) && *peek().text == "_") {
+    holes_.push_back(names_.twin(name(TokenKind::lower, "a name")));
+    return make_term(start, Hole{{}, holes_.back()});
+  }
+  if (sees(TokenKind::lower) || sees(TokenKind::upper)) return make_term(start, TermName{term_name("a name")});
   if (sees(TokenKind::integer)) return integer(start, false);
   if (sees(TokenKind::string)) return make_term(start, Literal{name(TokenKind::string, "a string")});
   if (accept("true")) return make_term(start, Literal{Bool::yes});
@@ -203,9 +271,9 @@ const Term* Parser::atom() {
   }
   if (accept("new")) return object(start, nullptr);
   if (sees_any({"lambda", "Lambda", "mu", "let", "if"})) expected("an operand", {"put it in parentheses"});
-  if (sees("[")) expected("a term", {"there are no list literals; see `import \"std/list\"`"});
-  if (sees(TokenKind::upper) || sees_any({"Top", "Bot", "Bool", "Int", "String", "Unit", "forall", "Ref"})) {
-    expected("a term", {type_for_a_term()});
+  if (sees("[")) expected("a term", {"a list is written `List(1, 2)`"});
+  if (sees_any({"Top", "Bot", "Bool", "Int", "String", "Unit", "forall", "Ref"})) {
+    expected("a term", {"this is a type; a type argument goes in square brackets, after its function"});
   }
   expected("a term");
 }
@@ -233,7 +301,7 @@ std::vector<const Term*> Parser::parenthesised() {
     do {
       Part& part = parts.emplace_back(Part{here()});
       do {
-        part.sequence.push_back(unnested_term());
+        part.sequence.push_back(section(true));
       } while (accept(";"));
       if (accept(":")) part.annotation = unnested_type();
     } while (accept(","));

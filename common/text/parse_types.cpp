@@ -16,7 +16,7 @@ const Type* Parser::unnested_type() {
   Span start = here();
   if (accept("forall")) {
     Name x = name(TokenKind::upper, "a type variable");
-    const Type* bound = upper_bound(start);
+    const Type* bound = before_dot([&] { return upper_bound(start); });
     expect(".");
     return make_type(start, Forall{x, bound, type()});
   }
@@ -80,14 +80,18 @@ const Type* Parser::simple() {
   if (accept("Top")) return make_type(start, Top{});
   if (accept("Bot")) return make_type(start, Bot{});
   if (accept("Bool") || accept("Int") || accept("String") || accept("Unit")) return make_type(start, BaseType{word});
-  if (sees(TokenKind::upper)) return instance(start, make_type(start, TypeName{name(TokenKind::upper, "a type")}));
-  if (sees(TokenKind::lower) && sees(".", 1) && sees(TokenKind::upper, 2)) {
+  if (sees_selection()) {
     at_ += 2;
     return instance(start, make_type(start, Selection{word, name(TokenKind::upper, "a type member")}));
   }
+  if (sees(TokenKind::upper)) return instance(start, make_type(start, TypeName{name(TokenKind::upper, "a type")}));
   if (sees("{")) return braces(nullptr);
   if (sees("(")) return parenthesised_type();
   if (!sees(TokenKind::lower)) expected("a type");
+  if (sees(".", 1) && sees("type", 2)) {
+    refuse({start.begin, peek(2).span.end}, "there are no singleton types",
+           "write the variable's own type; or select a member from it, as in " + quote(*word + ".T"));
+  }
   std::string path = *word;
   std::size_t ahead = 1;
   for (; sees(".", ahead) && sees(TokenKind::lower, ahead + 1); ahead += 2) path += "." + *peek(ahead + 1).text;
@@ -98,9 +102,21 @@ const Type* Parser::simple() {
   expected("a type", {"a type starts with an upper-case letter, or selects from one variable, as in `x.Type`"});
 }
 
+// In `forall X <: N.X` the dot is the binder's, unless a term is called N.
+bool Parser::sees_selection() const {
+  if (!sees(".", 1) || !sees(TokenKind::upper, 2)) return false;
+  if (!sees(TokenKind::upper)) return sees(TokenKind::lower);
+  return !dot_ends_type_ || (is_variable(peek().text) && peek(2).touches_previous);
+}
+
+const Type* Parser::before_dot(FunctionRef<const Type*()> type) {
+  Override until_dot(dot_ends_type_, true);
+  return type();
+}
+
 const Type* Parser::instance(Span start, const Type* of) {
   if (!sees("[") || starts_a_line_of_its_own()) return of;
-  Instance instance{of, {}};
+  Instance instance{{}, of, {}};
   bracketed("[", "]", [&] {
     do {
       instance.arguments.push_back(unnested_type());

@@ -22,7 +22,9 @@ Parser::Parser(const Source& source, Names& names, FunctionRef<bool(Name)> is_bo
     if (sees("else") && is_in_if()) open.pop_back();
     if (!sees_any({")", "]", "}"})) continue;
     while (is_in_if()) open.pop_back();
-    if (!open.empty()) pair(), open.pop_back();
+    if (open.empty()) continue;
+    pair();
+    open.pop_back();
   }
   at_ = 0;
 }
@@ -37,16 +39,36 @@ bool Parser::sees_any(std::initializer_list<std::string_view> fixed, std::size_t
   return std::ranges::any_of(fixed, [&](std::string_view one) { return sees(one, ahead); });
 }
 
+bool Parser::is_variable(Name name) const { return find_or(bindings_, name) != 0 || is_bound_before_(name); }
+
 bool Parser::is_word(const Token& token, std::string_view word) const {
-  return token.kind == TokenKind::lower && *token.text == word && find_or(bindings_, token.text) == 0 &&
-         !is_bound_before_(token.text);
+  return token.kind == TokenKind::lower && *token.text == word && !is_variable(token.text);
 }
 
 bool Parser::sees_word(std::string_view word, std::size_t ahead) const { return is_word(peek(ahead), word); }
 
-bool Parser::sees_soft_statement() const {
-  return (sees(TokenKind::upper, 1) && sees_word("trait")) || (sees(TokenKind::string, 1) && sees_word("import")) ||
-         (sees(TokenKind::lower, 1) && sees_word("object"));
+bool Parser::sees_modifier(std::size_t ahead) const {
+  constexpr std::array modifiers{"sealed", "final", "abstract", "override", "case"};
+  return std::ranges::any_of(modifiers, [&](const char* word) { return sees_word(word, ahead); }) &&
+         !peek(ahead + 1).starts_line;
+}
+
+bool Parser::sees_soft_statement(std::size_t ahead) const {
+  constexpr std::size_t most_modifiers = 5;
+  if (!sees(TokenKind::lower, ahead)) return false;
+  std::size_t first = ahead;
+  while (ahead - first < most_modifiers && sees_modifier(ahead)) ++ahead;
+  if (ahead != first && sees_any({"val", "def", "type"}, ahead)) return true;
+  if (sees(TokenKind::upper, ahead + 1))
+    return sees_word("trait", ahead) || sees_word("class", ahead) || sees_word("object", ahead);
+  return (sees(TokenKind::string, ahead + 1) && sees_word("import", ahead)) ||
+         (sees(TokenKind::lower, ahead + 1) && sees_word("object", ahead));
+}
+
+bool Parser::skip_modifiers() {
+  bool is_case = false;
+  for (; sees_modifier(0) && sees_soft_statement(); ++at_) is_case = is_case || sees_word("case");
+  return is_case;
 }
 
 bool Parser::accept_word(std::string_view word) {
@@ -74,7 +96,7 @@ void Parser::expect(std::string_view fixed) {
 Name Parser::name(TokenKind kind, std::string_view what) {
   if (sees(kind)) return tokens_[at_++].text;
   if (sees(TokenKind::lower) || sees(TokenKind::upper)) {
-    expected(what, {"types start with an upper-case letter; terms, fields and methods with a lower-case one"});
+    expected(what, {"a type starts with an upper-case letter, and a parameter or a `let` with a lower-case one"});
   }
   if (sees(TokenKind::fixed) && is_reserved(*peek().text)) expected(what, {quote(*peek().text) + " is reserved"});
   expected(what);
@@ -84,6 +106,7 @@ void Parser::bracketed(std::string_view open, std::string_view close, FunctionRe
   Span opener = here();
   expect(open);
   Override inside_brackets(margin_, 0);
+  Override no_binder(dot_ends_type_, false);
   nested(inside);
   if (sees(TokenKind::end)) {
     throw Diagnostic{Status::bad_input, opener,

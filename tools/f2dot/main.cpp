@@ -61,8 +61,8 @@ const Calculus& lowest_rung(const Arguments& arguments, const Input& input) {
   for (auto rung = ladder().begin(); rung != ladder().end() && status == Status::outside; ++rung) {
     Transcript ignored;
     chosen = *rung;
-    status =
-        Session(*chosen, {.unchecked = true, .files = arguments.options.files}).check(input.name, input.bytes, ignored);
+    status = Session(*chosen, {.unchecked = true, .only_forms = true, .files = arguments.options.files})
+                 .check(input.name, input.bytes, ignored);
   }
   if (status == Status::outside) console::err("no rung has all the forms of this program\n");
   if (status != Status::outside && status != Status::bad_input) {
