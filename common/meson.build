@@ -119,6 +119,7 @@ else
     'driver/line_editor.cpp',
     'driver/repl.cpp',
     'fuzz/edits.cpp',
+    'fuzz/erasure.cpp',
     'fuzz/fuzzer.cpp',
   )
 endif

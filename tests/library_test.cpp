@@ -1,4 +1,7 @@
 // The standard library.
+#include <map>
+#include <random>
+
 #include "tests/support.hpp"
 
 namespace f2dot::test {
@@ -41,6 +44,32 @@ val m = maps[String](pairOrd(intOrd, orderBy[Int](intOrd, (n: Int) => -n)))
 val t = m.put(m.put(m.put(m.empty, (1, 2), "a"), (1, 3), "b"), (1, 2), "c")
 m.toList(t).head._2; m.size(t); m.get(t, (1, 2)).getOrElse[String](""); m.get(m.remove(t, (1, 2)), (1, 2)).isDefined)",
          R"("b" 2 "c" false)");
+}
+
+TEST_CASE("std/map agrees with std::map, and stays shallow") {
+  std::mt19937 random(1);
+  std::map<std::uint32_t, std::uint32_t> model;
+  std::string program = "import \"std/map\"\nval m = maps[Int](intOrd); val t = m.empty\n", expected;
+  for (std::uint32_t step = 0; step < 300; ++step) {
+    std::uint32_t key = random() % 40, asked = random() % 40;
+    bool removes = random() % 3 == 0;
+    if (removes) model.erase(key);
+    if (!removes) model[key] = step;
+    program += removes ? "val t = m.remove(t, " + std::to_string(key) + ")\n"
+                       : "val t = m.put(t, " + std::to_string(key) + ", " + std::to_string(step) + ")\n";
+    program += "m.size(t); m.get(t, " + std::to_string(asked) + ").getOrElse(-1)\n";
+    expected += (step == 0 ? "" : " ") + std::to_string(model.size()) + " " +
+                (model.contains(asked) ? std::to_string(model[asked]) : "-1");
+  }
+  expect("dot", program, expected, {});
+
+  // Fuel bounds the depth of a run, and an unbalanced tree of these keys would be 1,024 deep.
+  std::string ascending =
+      "import \"std/set\"\nval s = sets(intOrd)\n"
+      "def fill(t: s.Set, from: Int, n: Int): s.Set =\n"
+      "  if (n == 1) s.add(t, from) else fill(fill(t, from, n / 2), from + n / 2, n / 2)\n"
+      "s.contains(fill(s.empty, 0, 1024), 1023)";
+  CHECK(shell("f2dot-dot --fuel 400 -e '" + ascending + "'").output == "true : Bool\n");
 }
 
 }  // namespace f2dot::test

@@ -4,20 +4,6 @@
 #include "tests/support.hpp"
 
 namespace f2dot::test {
-namespace {
-
-void everywhere(std::string_view names, const std::string& program, const std::string& expected) {
-  for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
-    expect(names, program, expected, {.engine = engine, .monitoring = Monitoring::all, .verify = true});
-  }
-  for (const Calculus* calculus : rungs(names)) {
-    Session session(*calculus, {});
-    Transcript heard;
-    if (session.check("test", program, heard) == Status::success) expect(calculus->name, show_core(session), expected);
-  }
-}
-
-}  // namespace
 
 TEST_CASE("operators") {
   everywhere("stlc+", "true || false && false; !(1 == 2) && 2 != 3; !false && 1 + 2 * 3 == 7", "true true true");

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "common/report/core.hpp"
 #include "common/report/derivation_file.hpp"
 #include "common/report/json.hpp"
 #include "common/report/outline.hpp"
@@ -55,6 +56,17 @@ void expect(std::string_view names, const std::string& program, const std::strin
   for (const Calculus* calculus : rungs(names)) {
     INFO(std::string(calculus->name), ": ", program.substr(0, 300));
     CHECK(answers(*calculus, program, options) == expected);
+  }
+}
+
+void everywhere(std::string_view names, const std::string& program, const std::string& expected) {
+  for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
+    expect(names, program, expected, {.engine = engine, .monitoring = Monitoring::all, .verify = true});
+  }
+  for (const Calculus* calculus : rungs(names)) {
+    Session session(*calculus, {});
+    Transcript heard;
+    if (session.check("test", program, heard) == Status::success) expect(calculus->name, show_core(session), expected);
   }
 }
 

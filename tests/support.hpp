@@ -29,6 +29,8 @@ std::string derivations_of(const Calculus& calculus, const std::string& program)
 /// Checks the answers on each of the rungs.
 void expect(std::string_view names, const std::string& program, const std::string& expected,
             const Options& options = strict);
+/// Checks them on each engine too, and for the program's own core.
+void everywhere(std::string_view names, const std::string& program, const std::string& expected);
 
 std::string read_file(const fs::path& path);
 std::vector<fs::path> files_under(const fs::path& folder, std::string_view extension);

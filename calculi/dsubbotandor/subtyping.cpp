@@ -13,7 +13,10 @@ Proof split_right(AndOr, Search& s, const Goal& g, const And& t) {
   return s.by(rule::And2, g, {{g.context, g.left, t.left}, {g.context, g.left, t.right}});
 }
 
+// Or1. A union that is a whole side of the other, as in a chain of `if`s, need not be taken apart.
 Proof split_left(AndOr, Search& s, const Goal& g, const Or& t) {
+  if (const Or* u = as<Or>(g.right); u != nullptr && (same(g.left, u->left) || same(g.left, u->right)))
+    return s.by(same(g.left, u->left) ? rule::Or21 : rule::Or22, g, {{g.context, g.left, g.left}});
   return s.by(rule::Or1, g, {{g.context, t.left, g.right}, {g.context, t.right, g.right}});
 }
 

@@ -36,6 +36,22 @@ Proof as_ancestor(Search& s, Context context, Type type, Type ancestor, Set<Type
   return nullptr;
 }
 
+// The operands of a self type's body that have one of the other body's labels. Its parents count apart, as views.
+Type shared_part(Syntax& syntax, Type body, Type other) {
+  Set<Name> labels;
+  for (Type one : operands(other, Role::meet)) {
+    bool is_declaration = as<Member>(one) != nullptr || as<Field>(one) != nullptr || as<Fun>(one) != nullptr;
+    if (!is_declaration && (one->reach != 0 || is(one, Role::least))) return body;
+    labels.insert(one->head_label);
+  }
+  std::vector<Type> kept = operands(body, Role::meet);
+  std::erase_if(kept, [&](Type one) {
+    return one->head_label == nullptr || as<Selection>(one) != nullptr ? one->reach == 0 && !is(one, Role::least)
+                                                                       : !labels.contains(one->head_label);
+  });
+  return intersection_of_all(syntax, kept);
+}
+
 }  // namespace
 
 // BindX
@@ -62,9 +78,11 @@ void above(Fix, Expansion& e, const Self& t) {
   e.add(Facet{unpacked, proof, e.from.unfolded});
 }
 
-// {z => T1 | T2}
+// {z => T1 | T2}, less what only one of them declares. So the merger of many siblings does not grow.
 Type merge(Fix, Search& s, const Self& one, const Self& two) {
-  return s.syntax.type(Self{{one.body.name, union_of(s.syntax, one.body.body, two.body.body)}});
+  Type left = one.body.body, right = two.body.body;
+  return s.syntax.type(Self{
+      {one.body.name, union_of(s.syntax, shared_part(s.syntax, left, right), shared_part(s.syntax, right, left))}});
 }
 
 Type avoid(Fix, Avoidance& avoid, Variance v, const Self& t) {

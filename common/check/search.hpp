@@ -74,7 +74,8 @@ class Search : public Deriver {
 
   /// Runs `body` on one allowance of work, which all its goals and all the types that it builds draw on.
   void within_allowance(FunctionRef<void()> body);
-  [[nodiscard]] bool is_exhausted() const { return work_done_ + syntax.work > work_limit_; }
+  [[nodiscard]] std::uint64_t work() const { return work_done_ + syntax.work; }
+  [[nodiscard]] bool is_exhausted() const { return work() > work_limit_; }
 
   /// Runs `body`, which asks for facets or bridges, on one budget. Returns whether it saw all of them.
   bool within_budget(FunctionRef<void()> body);

@@ -48,7 +48,9 @@ Status run(Session& session, const Arguments& arguments, console::Reporter& repo
 std::string show_tally(const Calculus& calculus, const FuzzReport& report) {
   std::string text = std::to_string(report.generated) + " programs and " + std::to_string(report.mutants) +
                      " mutants; the checker accepted " + std::to_string(report.generated_accepted) + " and " +
-                     std::to_string(report.mutants_accepted) + "\nuses of each rule:\n";
+                     std::to_string(report.mutants_accepted) + "\n" + std::to_string(report.erased) +
+                     " with annotations erased; it accepted " + std::to_string(report.erased_accepted) +
+                     "\nuses of each rule:\n";
   for (std::string_view rule : calculus.rules.names()) {
     std::string uses = std::to_string(report.uses.contains(rule) ? report.uses.at(rule) : 0);
     text += std::string(12 - std::min<std::size_t>(uses.size(), 10), ' ') + uses + "  " + std::string(rule) + "\n";

@@ -9,7 +9,7 @@ namespace {
 namespace s = surface;
 
 // The walk of surface::walk_part. Nothing is known of a variable that a form with no rule of its own binds.
-struct Parts {
+struct TermParts {
   Elaboration& e;
   Local* scope;
 
@@ -27,7 +27,7 @@ Explicit form(Elaboration& e, Local* scope, const s::Term& node, Form s, Type) {
     throw std::logic_error("sugar was not expanded");
   } else {
     if constexpr (std::is_same_v<Form, s::Apply>) e.has_call = e.has_call || s.passed != s::Passed::beside;
-    Parts parts{e, scope};
+    TermParts parts{e, scope};
     s.each_part(parts);
     return e.nodes.term(node.span, std::move(s));
   }

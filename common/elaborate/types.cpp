@@ -11,7 +11,7 @@ namespace {
 namespace s = surface;
 
 // The walk of surface::walk_part.
-struct Parts {
+struct TypeParts {
   Elaboration& e;
   Local* scope;
 
@@ -29,7 +29,7 @@ Type form(Elaboration& e, Local* scope, const s::Type& node, Form s) {
   if constexpr (std::is_base_of_v<s::Sugar, Form>) {
     throw std::logic_error("sugar was not expanded");
   } else {
-    Parts parts{e, scope};
+    TypeParts parts{e, scope};
     s.each_part(parts);
     s::Type explicit_form{node.span, std::move(s)};
     Type made = e.lowering.type(&explicit_form);
@@ -96,7 +96,7 @@ Type type(Elaboration& e, Local* scope, const s::Type* written) {
 }
 
 const s::Type* bounds(Elaboration& e, Local* scope, const s::Type* written) {
-  Parts parts{e, scope};
+  TypeParts parts{e, scope};
   const auto* plain = as<s::TypeMember>(written);
   if (plain == nullptr) return parts.type(written);
   s::TypeMember made = *plain;

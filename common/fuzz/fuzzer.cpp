@@ -142,6 +142,22 @@ bool examine(const FuzzPlan& plan, const std::string& program, FuzzReport& repor
   return true;
 }
 
+// Inference may choose other types than the program had, so only the constants are the same.
+void examine_erased(const FuzzPlan& plan, const std::string& program, std::uint64_t seed, FuzzReport& report) {
+  std::mt19937_64 random(seed);
+  std::string erased = erase_annotations(program, random);
+  if (erased == program) return;
+  ++report.erased;
+  if (!examine(plan, erased, report) || report.failure) return;
+  ++report.erased_accepted;
+  Run written{}, inferred{};
+  written.status = run_program(plan.calculus, {.budget = budget}, "fuzz", program, written.heard);
+  inferred.status = run_program(plan.calculus, {.budget = budget}, "fuzz", erased, inferred.heard);
+  auto is_alike = [](const Reply& a, const Reply& b) { return !a.is_constant || a.value == b.value; };
+  if (written.status != inferred.status || !std::ranges::equal(written.heard.replies, inferred.heard.replies, is_alike))
+    report.failure = {"inference changes a constant", written.summary() + " against " + inferred.summary(), erased};
+}
+
 }  // namespace
 
 FuzzReport fuzz(const FuzzPlan& plan, FunctionRef<void(std::uint64_t)> progress) {
@@ -152,7 +168,9 @@ FuzzReport fuzz(const FuzzPlan& plan, FunctionRef<void(std::uint64_t)> progress)
     std::uint64_t seed = random();
     Generator generator(plan.calculus, seed);
     std::string program = generator.program();
-    report.generated_accepted += examine(plan, program, report) ? 1 : 0;
+    bool is_accepted = examine(plan, program, report);
+    report.generated_accepted += is_accepted ? 1 : 0;
+    if (is_accepted && !report.failure) examine_erased(plan, program, seed, report);
     if (report.failure) break;
 
     bool slips = generator.choices() != 0 && random() % 3 != 0;

@@ -197,7 +197,9 @@ bool Match::match_binding(const Clause& clause) {
   if (found == nullptr) return fail("the variable is not in the context");
   bool is_value = found->origin == Origin::value;
   if (clause.kind == Clause::Kind::in_values && !is_value) return fail("the variable is abstract");
-  if (node.judgement == Judgement::typing && is_type_variable(x) && !is_value) return fail("a type is not a term");
+  // From D up a type variable is a term's, so there an upper-case name means nothing.
+  bool is_type = syntax.calculus.has_type_variables && is_type_variable(x);
+  if (node.judgement == Judgement::typing && is_type && !is_value) return fail("a type is not a term");
   return match(clause.type.pattern, found->type);
 }
 

@@ -78,9 +78,14 @@ std::string Outline::cite(Proof lemma) {
 }
 
 void Outline::each_tree(FunctionRef<void(Proof, const std::string&)> show) {
-  constexpr std::size_t most_bindings = 6;
+  constexpr std::size_t most_bindings = 6, most_judgements = 20'000;
+  judgements_ = 0;
   show(statement.proof, "");
-  for (std::size_t i = 0; i < cited_.size(); ++i) {  // NOLINT(modernize-loop-convert): showing one may cite more
+  for (std::size_t i = 0; i < cited_.size(); ++i) {
+    if (judgements_ > most_judgements) {
+      first_left_out_ = i + 1;
+      return;
+    }
     std::vector<std::string> locals;
     for (Context b = cited_[i]->context; b != nullptr && !is_prefix(b, statement.claim.context); b = b->parent) {
       locals.insert(locals.begin(), locals.size() < most_bindings ? binding(*b) : "...");
@@ -149,6 +154,7 @@ std::string Outline::hypotheses(Context context) {
 }
 
 std::string Outline::judgement(Proof proof, Proof parent) {
+  ++judgements_;
   const char* turnstile = printer_.style.unicode ? " ⊢ " : " |- ";
   const char* relation = relation_of(proof->judgement);
   Context context = proof->context;
@@ -172,6 +178,10 @@ std::string Outline::judgement(Proof proof, Proof parent) {
 std::vector<std::string> Outline::environments() {
   std::vector<std::string> lines;
   for (const std::string& text : named_types_) lines.push_back("τ" + std::to_string(lines.size() + 1) + " = " + text);
+  if (first_left_out_ != 0) {
+    lines.push_back("Lemma " + std::to_string(first_left_out_) +
+                    " and those after it are left out, since the tree is too large; --format json has all of it");
+  }
   if (statement.claim.dynamic) lines.emplace_back("J0 is empty");
   auto is_type = [&](const Binding* b) {
     return is_type_variable(b->variable) && session_.syntax().calculus.has_type_variables;

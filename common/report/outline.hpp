@@ -28,7 +28,8 @@ class Outline {
   [[nodiscard]] bool is_lemma(Proof proof) const { return lemmas_.contains(proof); }
   /// "Lemma 3". Lemmas are numbered as they are cited.
   std::string cite(Proof lemma);
-  /// Calls `show` with the main proof, then with each lemma that gets cited on the way, and its title.
+  /// Calls `show` with the main proof, then with each lemma that gets cited on the way, and its title. A tree that
+  /// is too large stops early, which `environments` then says.
   void each_tree(FunctionRef<void(Proof, const std::string& title)> show);
 
   /// With the binding that `parent` adds for it, if any.
@@ -48,6 +49,7 @@ class Outline {
   Printer printer_;  // one for the whole derivation, so that a variable has one name throughout
   Map<Proof, std::size_t> lemmas_;
   std::vector<Proof> cited_;
+  std::size_t judgements_ = 0, first_left_out_ = 0;
   Map<Type, std::size_t> type_numbers_;
   std::vector<std::string> named_types_;
   std::map<std::vector<std::uint64_t>, std::size_t> environment_numbers_;

@@ -36,6 +36,8 @@ class Session final : elaborate::Surroundings {
   [[nodiscard]] const TopLevel& top_level() const { return top_level_; }
   [[nodiscard]] std::vector<Name> names_in_scope() const { return loader_.names_in_scope(); }
   [[nodiscard]] const Monitor* monitor() const { return monitor_.get(); }
+  /// The steps that elaborating and checking have taken so far.
+  [[nodiscard]] std::uint64_t work() const { return search_.work(); }
   Syntax& syntax() { return syntax_; }
   Engine& engine();
 

@@ -23,8 +23,9 @@ void Parser::refuse_what_is_not_offered() const {
       (sees(TokenKind::upper, 1) || (sees(TokenKind::lower, 1) && sees(":", 2)))) {
     refuse(here(), "there are no givens", "write a plain `val` or parameter, and pass it in each call");
   }
-  if (sees_word("var") && sees(TokenKind::lower, 1) && sees_any({"=", ":"}, 2)) {
-    refuse(here(), "there is no `var`",
+  std::size_t var = sees_word("private") || sees_word("protected") ? 1 : 0;
+  if (sees_word("var", var) && sees(TokenKind::lower, var + 1) && sees_any({"=", ":"}, var + 2)) {
+    refuse(peek(var).span, "there is no `var`",
            "use `val`; on dsubbotandorrecfixmut a reference can change: `val r = ref 0; r := r! + 1`");
   }
   if (sees_word("match") && (sees("{", 1) || sees_word("case", 1) || sees_word("with", 2))) {

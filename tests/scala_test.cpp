@@ -1,0 +1,48 @@
+// Scala's spellings. The values are those that Scala 3.4.2 gives.
+#include "tests/support.hpp"
+
+namespace f2dot::test {
+
+TEST_CASE("a term may have an upper-case name, which a trait may share") {
+  everywhere("dot",
+             "trait Age { def years: Int }; object Age { type Value = Int; def default: Value = 42 }\n"
+             "val n: Age.Value = Age.default; n",
+             "42");
+  everywhere("stlc+", "type N = Int; (lambda n: N.n) 1", "1");
+}
+
+TEST_CASE("a class is a trait and a constructor") {
+  everywhere("dot",
+             "trait Shape { def area: Int }\n"
+             "final class Square(val side: Int) extends Shape { override def area = side * side; def grown = "
+             "Square(side + 1) }\n"
+             "new Square(2).area; Square(2).grown.side; query Square <: Shape",
+             "4 3 yes");
+  everywhere("dot", "case class Pair[+A, +B](a: A, b: B) { def swap: Pair[B, A] = Pair(b, a) }; Pair(1, true).swap.a",
+             "true");
+  everywhere("dot", "val size = 1; class Box(n: Int) { def size = n; def twice = size * 2 }; Box(5).twice", "10");
+  expect("dot", "class Box(n: Int) { def size = n }; Box(5).n", "rejected");
+}
+
+TEST_CASE("no word has become reserved") {
+  everywhere("stlc+", "val class = 1; val case = 2; val final = 3; val sealed = 4; class + case + final + sealed",
+             "10");
+  everywhere("dot", "trait List { def n: Int }; val l: List = new { def n = 1 }; l.n", "1");
+}
+
+TEST_CASE("indentation stands for braces") {
+  everywhere(
+      "dot",
+      "trait Counter:\n  def next: Int\nobject Two extends Counter:\n  def next =\n    val one = 1\n    one + one\n"
+      "val three = new Counter:\n  def next = 3\nTwo.next + three.next",
+      "5");
+}
+
+TEST_CASE("lists, options and strings need no import") {
+  everywhere("dot", "(1 :: List(2, 3)).flatMap(n => List(n, n)).foldLeft(0)(_ + _); Some(1).map(_ + 1).getOrElse(0)",
+             "12 2");
+  everywhere("dot", R"("n = " + -120 + ", " + true; 0.toString; (0 - 9223372036854775807 - 1).toString)",
+             R"("n = -120, true" "0" "-9223372036854775808")");
+}
+
+}  // namespace f2dot::test
