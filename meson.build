@@ -79,7 +79,12 @@ if is_for_browser
   subdir_done()
 endif
 
-coq_sources = files('tools/f2dot/coq.cpp', 'tools/f2dot/coq_lemmas.cpp', 'tools/f2dot/coq_syntax.cpp')
+coq_sources = files(
+  'tools/f2dot/coq.cpp',
+  'tools/f2dot/coq_facts.cpp',
+  'tools/f2dot/coq_lemmas.cpp',
+  'tools/f2dot/coq_syntax.cpp',
+)
 coq_export = declare_dependency(link_with: static_library('coq', coq_sources, dependencies: ladder), dependencies: ladder)
 
 # The executables are defined here so that they land side by side in the build folder.

@@ -47,6 +47,12 @@ TEST_CASE("an unbound name is told its spelling, or its import") {
   mended_by_hint("dot", "val xs: List[Int] = «List»; xs.length", "0");
 }
 
+TEST_CASE("an infix call is told its dot") {
+  mended_by_hint("dot", "«List(1) map (_ + 1)»", "<object>");
+  mended_by_hint("dot", "object o { def init(n: Int) = n }; List(o).map(«_ init 2»).head", "2");
+  CHECK_LACKS(output("dot", "def f(a: Int)(b: Int) = a; f absent 1"), "infix");
+}
+
 TEST_CASE("what is not offered says so, and what it suggests works") {
   struct Case {
     std::string refused, says, nearest;
@@ -66,6 +72,9 @@ TEST_CASE("what is not offered says so, and what it suggests works") {
            {"object o { def plus(n: Int) = n }; o plus 1", "o.plus(", "object o { def plus(n: Int) = n }; o.plus(1)"},
            {"trait T { type L }; val n: T#L = 1", "T#L", "trait T { type L }; def f(t: T)(n: t.L) = n; 1"},
            {"trait F[G[_]]", "higher-kinded", "trait G { type Elem }; def f[F <: G](x: F & {type Elem = Int}) = 1; 1"},
+           {"new { type F[A] = A }", "higher-kinded", "type F[A] = A; (1 : F[Int])"},
+           {"def f(x) = x", "needs its type", "def f(x: Int) = x; f(1)"},
+           {"trait T[A <: B, B]", "later", "trait T[B, A <: B]; 1"},
            {"given n: Int = 1", "no givens", "val n: Int = 1; n"},
            {"def f[A <: B, B](a: A): B = a", "later", "def f[B, A <: B](a: A): B = a; f[Int, Int](1)"},
        }) {

@@ -13,7 +13,7 @@ TEST_CASE("type arguments come from the arguments, from `f` up") {
   everywhere("f+", id + "id(3); id(id(true)); id((n: Int) => n + 1)(2)", "3 true 3");
   everywhere("f+", "def second[A, B](a: A)(b: B): B = b; second(1)(\"s\")", "\"s\"");
   expect("f+", id + "id 3", "rejected");
-  CHECK(shell("f2dot-f core -e '" + id + "id(3)' | tail -1").output == "id[Int](3)\n");
+  CHECK(shell("f2dot-f core -e '" + id + "id(3)' | tail -1").output == "id [Int] 3\n");
 }
 
 TEST_CASE("a parameter takes the join of its lower bounds") {
@@ -51,6 +51,13 @@ TEST_CASE("parameter types come from the expected type") {
 
 TEST_CASE("a method and a generic function serve where a function is expected") {
   everywhere("dot", id + twice + "object o { def inc(n: Int) = n + 1 }; twice(o.inc, 1); twice(id, 1)", "3 1");
+}
+
+TEST_CASE("a term with several types is still narrowed where something is inferred") {
+  everywhere("dsubbotandorrec+",
+             "val o: {p: {a: Int}} & {p: {b: Int}} = {p = {a = 1, b = 2}}\n"
+             "let x = {f = o.p} in ((n => n : Int => Int) (x.f.b : Int))",
+             "2");
 }
 
 TEST_CASE("a query asks about the term as it is written") {

@@ -69,7 +69,7 @@ TEST_CASE("std/map agrees with std::map, and stays shallow") {
       "def fill(t: s.Set, from: Int, n: Int): s.Set =\n"
       "  if (n == 1) s.add(t, from) else fill(fill(t, from, n / 2), from + n / 2, n / 2)\n"
       "s.contains(fill(s.empty, 0, 1024), 1023)";
-  CHECK(shell("f2dot-dot --fuel 400 -e '" + ascending + "'").output == "true : Bool\n");
+  CHECK(shell("f2dot-dot --fuel 400 -e '" + ascending + "'").output == "true : Boolean\n");
 }
 
 }  // namespace f2dot::test

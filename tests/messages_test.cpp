@@ -24,9 +24,9 @@ std::vector<std::size_t> columns(std::string_view name, const std::string& progr
 
 TEST_CASE("no encoding leaks into a message") {
   for (const Calculus* calculus : rungs("f+")) {
-    std::string text = output(calculus->name, "val id = Lambda X. lambda x: X. x; id(3)");
+    std::string text = output(calculus->name, "val id = Lambda X. lambda x: X. x; id 3");
     CHECK_HAS(text, "a type argument is missing");
-    CHECK_HAS(text, "`id[Int](3)`");
+    CHECK_HAS(text, "`id(3)`");
     CHECK_LACKS(text + output(calculus->name, "((x: Int) => x)[Int]; 1[Int]"), "Type");
   }
   for (const Calculus* calculus : rungs("fsub+")) {
@@ -36,7 +36,6 @@ TEST_CASE("no encoding leaks into a message") {
     CHECK_LACKS(text, "Type");
   }
   CHECK_HAS(output("dot", "def f[X >: Int](x: X) = x; f[Bool]"), "`Bool` is not above the lower bound `Int`");
-  CHECK_HAS(output("dot", "import \"std/list\"; nil.map((x: Int) => x > 1)"), "`nil.map[Bool]((x: Int) => x > 1)`");
 }
 
 TEST_CASE("a selection is described by its tightest declaration") {
@@ -59,14 +58,15 @@ TEST_CASE("a hint appears only where it applies") {
   CHECK_LACKS(output("dot", "val a = 1; b"), "hint");
   CHECK_HAS(output("dot", "assume x: Nat"), "`Int`");
   CHECK_HAS(output("dot", "assume m: {type Key}; assume x: Key"), "`m.Key`");
-  CHECK_HAS(output("dot", "assume x: List[Int]"), "`import \"std/list\"`");
+  CHECK_HAS(output("dot", "assume x: Ord[Int]"), "`import \"std/ord\"`");
+  CHECK_LACKS(output("dot", "import \"std/list\"; def f(a: A) = a"), "hint");
   CHECK_HAS(output("dot", "new { val width = 1; def f() = widht }"), "did you mean `width`?");
   CHECK_HAS(output("stlc", "val f = fun x -> x"), "`(x: Int) => x + 1`");
   CHECK_HAS(output("fsub", "Int <: Top"), "`query`");
   CHECK_HAS(output("dot", "import \"std/list\"; list.nil"), "take no prefix");
   CHECK_HAS(output("dot", "trait Functor[F[_]]"), "no higher-kinded types");
   CHECK_HAS(output("dot", "def sort[A: Ord](a: A) = a"), "`(evidence: Ord[A])`");
-  CHECK_HAS(output("stlc", R"("é"+"é")"), "`++` joins strings");
+  CHECK_HAS(output("stlc", R"("é"+"é")"), "`++` joins two strings");
   CHECK_HAS(output("dot", "def add(a: Int, b: Int) = a + b; add(1, 2, 3)"), "too many arguments");
 }
 
@@ -96,7 +96,7 @@ TEST_CASE("independent errors in one statement are all reported, and one causes 
     CHECK(columns(calculus->name, "absent(1) + true") == Columns{1, 13});
   }
   CHECK(columns("dot", "new { def a() = 1(2); def b() = true.x; def c(): Int = a() + b() }") == Columns{17, 33});
-  CHECK(columns("dot", "import \"std/list\"; cons(1, nil).head + 1") == Columns{25});
+  CHECK(columns("dot", "import \"std/list\"; cons(1, 2).head + 1") == Columns{28});
 }
 
 TEST_CASE("an object that does not conform says which member is at fault") {

@@ -181,22 +181,6 @@ TEST_CASE("a new reading applies only where the old one was an error") {
   everywhere("stlc+", "val n = 3; n -1; n--1; n<-1; 6 // 3", "2 4 false 6");
 }
 
-TEST_CASE("what is not offered says what to write") {
-  for (auto [program, advice] : {std::pair{"class Point(x: Int)", "write a `trait`"},
-                                 {"case class Point(x: Int)", "there is no `class`"},
-                                 {"trait G { def greet(): Int = 1 }", "give the body in each object"},
-                                 {"val x = 1; x match { case 1 => 2 }", "there is no `match`"},
-                                 {"var x = 1", "there is no `var`"},
-                                 {"assume a: {b: {type T}}; assume c: a.b.T", "`val p = a.b`"},
-                                 {"val f = x => x", "`(x: Int) => ...`"},
-                                 {"def f(x) = x", "`(x: Int)`"},
-                                 {"new { override def f() = 1 }", "leave it out"},
-                                 {"new { type F[A] = A }", "higher-kinded"}}) {
-    expect("dot", program, "unreadable");
-    CHECK_HAS(output("dot", program), advice);
-  }
-}
-
 TEST_CASE("answers speak of what was written") {
   CHECK(output("dot", "import \"std/list\"; cons[Int](1, nil)") == "<object> : List[Int]\n");
   CHECK(output("dot", "type P[A] = (A, A); def twice[T](x: T): P[T] = (x, x); twice[Any](1)") ==

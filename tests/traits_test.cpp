@@ -128,7 +128,9 @@ TEST_CASE("each warning comes where it applies, and not with the spelling that a
     std::string warned, about, mended;
   };
   for (const Case& one : std::initializer_list<Case>{
-           {"val f = 1; def f(n: Int): Int = f", "`f`", "val g = 1; def f(n: Int): Int = g"},
+           {"type T = Int; type T = {next: T}", "being defined", "type U = Int; type T = {next: U}"},
+           {"val g = 1; def f(n: Int) = g; def g(n: Int) = n", "defined below",
+            "val h = 1; def f(n: Int) = h; def g(n: Int) = n"},
            {"val n = 2\nn\n-1", "subtraction", "val n = 2\nn;\n-1"},
            {"val range = 1; import \"std/list\"", "`range`", "import \"std/list\"; val range = 1"},
            {"trait S[+A] { def put(a: A): Int }", "`A`", "trait S[A] { def put(a: A): Int }"},

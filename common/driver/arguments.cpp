@@ -25,7 +25,7 @@ po::options_description visible_options() {
     ("budget", takes("N"), budget.c_str())
     ("engine", takes("E"), "definitional (default), machine or small-step")
     ("rung", takes("R"), "f2dot: use this rung, not the lowest that has the file's forms")
-    ("unchecked", "skip types and queries; the run may get stuck")
+    ("unchecked", "ignore type errors and queries; the run may get stuck")
     ("verify", "pass every derivation through the rule checker")
     ("monitor", "check each statement's value against its type")
     ("monitor-all", "check every intermediate value, and the store")

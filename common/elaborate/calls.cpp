@@ -26,7 +26,8 @@ const s::Term* steps_of(const s::Term* node, std::vector<Step>& steps) {
 
 // The types that a term has of one role and label, with a name for the term if it is no variable.
 std::vector<Callee> members_of(Elaboration& e, Local* scope, Explicit receiver, Role role, Name label) {
-  Type own = type_of(e, scope, receiver);
+  Type own = likely_type_of(e, scope, receiver);
+  if (own == nullptr) return {};
   Context context = e.scopes.context(scope);
   if (is(own, role) && (own->head_label == label || own->head_label == nullptr)) return {{receiver, context, own}};
   const Variable* x = variable_of(e, receiver);
@@ -143,12 +144,30 @@ Explicit call(Elaboration& e, Local* scope, const s::Term& node, Type hint) {
   return made;
 }
 
+bool refuses_infix(Elaboration& e, Local* scope, const s::Term& node) try {
+  const auto* outer = as<s::Apply>(&node);
+  const auto* inner = outer != nullptr && outer->passed == s::Passed::beside ? as<s::Apply>(outer->function) : nullptr;
+  const auto* method =
+      inner != nullptr && inner->passed == s::Passed::beside ? as<s::Unbound>(inner->argument) : nullptr;
+  if (method == nullptr || !e.has_objects() || !e.errors.empty()) return false;
+  if (as<s::Hole>(inner->function) == nullptr && !functions_of(e, scope, term(e, scope, inner->function)).empty())
+    return false;
+  std::string call =
+      *e.excerpt(inner->function->span) + "." + *method->name + "(" + *e.excerpt(outer->argument->span) + ")";
+  e.error(inner->argument->span, "there are no infix calls", {"write " + quote(call)});
+  return true;
+} catch (const TypeError&) {
+  return false;
+} catch (const Abandoned&) {
+  return false;
+}
+
 Explicit instantiated(Elaboration& e, Local* scope, Explicit made, Type hint) {
   if (as<s::New>(made) != nullptr || is(hint, Role::greatest)) return made;
   std::optional<Function> expected = function_in(e, scope, hint);
   if (expected ? expected->takes_type : !e.has_objects()) return made;
-  Type own = type_of(e, scope, made);
-  std::optional<Function> function = as_function(e.syntax, own);
+  Type own = likely_type_of(e, scope, made);
+  std::optional<Function> function = own != nullptr ? as_function(e.syntax, own) : std::nullopt;
   if (!function || !function->takes_type || (!has_unknown(hint) && fits(e, scope, made, hint))) return made;
   return Call(e, scope, {made, e.scopes.context(scope), own}, {}, hint).run();
 }

@@ -178,7 +178,9 @@ class Object : public std::enable_shared_from_this<Object> {
   void read_from_class(std::size_t i) {
     Member& m = members_[i];
     const s::Definition& written = s_.members[i];
-    for (Type one : operands(lineage_of(e_, self())->ancestors.at(0).body, Role::meet)) {
+    auto lineage = lineage_of(e_, self());
+    if (lineage->ancestors.empty()) return;  // the trait is in error
+    for (Type one : operands(lineage->ancestors[0].body, Role::meet)) {
       if (one->head_label != written.label || is(one, Role::selection)) continue;
       m.result =
           written.x != nullptr ? e_.syntax.open(fields_of(one).scope, m.scope->variable) : fields_of(one).types[0];

@@ -17,7 +17,8 @@ constexpr std::array extended{Extended{"std/list", "List", "std/list-methods"},
                               Extended{"std/option", "Option", "std/option-methods"}};
 
 bool is_a(Elaboration& e, Local* scope, Explicit made, Type wanted) {
-  Type own = type_of(e, scope, made);
+  Type own = likely_type_of(e, scope, made);
+  if (own == nullptr) return false;
   if (as<Base>(own) != nullptr) return same(own, wanted);
   return !is(own, Role::least) && e.search.prove({e.scopes.context(scope), own, wanted}).proof != nullptr;
 }

@@ -102,6 +102,7 @@ Explicit form(Elaboration& e, Local* scope, const s::Term& node, const s::Write&
 Explicit by_form(Elaboration& e, Local* scope, const s::Term& node, Type hint) {
   bool is_step =
       as<s::Apply>(&node) != nullptr || as<s::TypeApply>(&node) != nullptr || as<s::Select>(&node) != nullptr;
+  if (refuses_infix(e, scope, node)) return e.nodes.term(node.span, s::Literal{Unit::unit});
   if (is_step && e.mode != Mode::as_written) return call(e, scope, node, hint);
   if (const auto* s = as<s::Lambda>(&node)) return lambda(e, scope, node, *s, hint);
   if (const auto* s = as<s::TypeLambda>(&node)) return type_lambda(e, scope, node, *s, hint);
@@ -124,7 +125,10 @@ Typing estimate(Elaboration& e, Local* scope, Explicit made, Type expected) {
   const Lowering& l = e.lowering;
   if (!e.has_types || !e.errors.empty() || !l.errors.empty() || !l.type_errors.empty() || l.depends_on_error)
     throw Abandoned{};
-  return e.typer.estimate({e.scopes.context(scope), lowered.get(), expected});
+  // An error may point into it, and outlive the elaborator.
+  Typing typing = e.typer.estimate({e.scopes.context(scope), e.search.keep(lowered), expected});
+  e.has_choices = e.has_choices || e.typer.narrowing.has_choices();
+  return typing;
 }
 
 }  // namespace
@@ -150,6 +154,13 @@ Type type_of(Elaboration& e, Local* scope, Explicit made) {
   // A variable has more types than any one of them shows.
   if (as<Var>(lowered) == nullptr) e.typer.known.emplace(lowered, typing.proof->type);
   return typing.proof->type;
+}
+
+Type likely_type_of(Elaboration& e, Local* scope, Explicit made) try {
+  return type_of(e, scope, made);
+} catch (const TypeError& error) {
+  if (error.undecided || !e.has_choices) throw;
+  return nullptr;
 }
 
 bool fits(Elaboration& e, Local* scope, Explicit made, Type expected) {

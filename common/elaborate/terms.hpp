@@ -16,6 +16,9 @@ Explicit term(Elaboration& e, Local* scope, const surface::Term* written, Type h
 /// What the rules make of an explicit term. These throw a TypeError if it has no type.
 Type type_of(Elaboration& e, Local* scope, Explicit made);
 bool fits(Elaboration& e, Local* scope, Explicit made, Type expected);
+/// As `type_of`, but null if the failure decides nothing: here a `let` has the first of its types, and the rules may
+/// yet pick another.
+Type likely_type_of(Elaboration& e, Local* scope, Explicit made);
 /// Null unless the term is a variable.
 const Variable* variable_of(Elaboration& e, Explicit made);
 /// `let v = made in v`, if only a variable of its type has the expected one.
@@ -69,6 +72,8 @@ std::vector<Name> undeclared_members(Elaboration& e, const surface::New& s);
 
 /// A call, a type application or a selection, with all the lists of arguments that it has.
 Explicit call(Elaboration& e, Local* scope, const surface::Term& node, Type hint);
+/// If the call is `a m b` and `a` is no function, reports that there are no infix calls.
+bool refuses_infix(Elaboration& e, Local* scope, const surface::Term& node);
 /// A generic term with its type arguments put in, if the hint asks for an instance of it.
 Explicit instantiated(Elaboration& e, Local* scope, Explicit made, Type hint);
 

@@ -125,7 +125,9 @@ Meaning abbreviation(Elaboration& e, Local* scope, const std::vector<Name>& para
 void unbound(Elaboration& e, Span span, Name name, Name suggestion) {
   constexpr std::size_t most_hints = 10;
   std::vector<std::string> hints;
-  if (const Variable* holder = e.errors.size() < most_hints ? holder_of(e, name) : nullptr) {
+  // The label of a trait's parameter is more likely a type parameter that was not declared.
+  bool may_be_member = e.errors.size() < most_hints && !e.knowledge.parameter_labels.contains(name);
+  if (const Variable* holder = may_be_member ? holder_of(e, name) : nullptr) {
     hints.push_back("outside its object's braces a member is named through the object: " +
                     quote(*holder->name + "." + *name));
   } else if (suggestion != nullptr) {

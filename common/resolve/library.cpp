@@ -42,6 +42,7 @@ std::string_view library_source(std::string_view path) {
 std::vector<std::string> library_paths() {
   std::vector<std::string> all(library.size());
   std::ranges::transform(library, all.begin(), &LibraryFile::path);
+  std::erase_if(all, [](const std::string& path) { return path.ends_with("-methods"); });
   return all;
 }
 

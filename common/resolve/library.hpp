@@ -9,6 +9,7 @@ namespace f2dot {
 
 /// The text of `std/list`, say; or nothing.
 std::string_view library_source(std::string_view path);
+/// Those that a program would import.
 std::vector<std::string> library_paths();
 /// Whether the file has a top-level definition of this name.
 bool library_defines(std::string_view path, const std::string& name);

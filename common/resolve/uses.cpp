@@ -104,7 +104,11 @@ const Type* Resolver::resolve(const Type& node, const s::TypeName& s) {
   bool is_member = own != nullptr && own->self != bare.past;
   if (!is_member) bare.otherwise = meaning(node, binding);
   bare.is_hidden = binding != nullptr && !is_member && !members_win(*binding);
-  if (binding == nullptr && !is_member) bare.suggestion = suggestion(s.name, Space::type);
+  if (binding == nullptr && !is_member) {
+    bare.suggestion =
+        s.is_early ? names_.intern("a bound cannot mention a later parameter; declare " + quote(*s.name) + " first")
+                   : suggestion(s.name, Space::type);
+  }
   return nodes_.type(node.span, bare);
 }
 

@@ -141,6 +141,8 @@ class Parser {
   void refuse_what_is_not_offered() const;
   [[nodiscard]] std::vector<std::string> advice() const;
   void warn_of_minus();
+  /// Marks each type name, from node `first` on, that comes before the parameter which starts at that place.
+  void mark_early_uses(std::size_t first, const Map<Name, std::uint32_t>& parameters);
 
   // parser.cpp
   [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;

@@ -50,6 +50,14 @@ void Parser::warn_of_minus() {
                        {"to start a statement, end the line before with `;`; to subtract, put a space after the `-`"}});
 }
 
+void Parser::mark_early_uses(std::size_t first, const Map<Name, std::uint32_t>& parameters) {
+  for (std::size_t i = first; parameters.size() > 1 && i < nodes().types.size(); ++i) {
+    Type& node = nodes().types[i];
+    auto* use = get_if<TypeName>(&node.form);
+    if (use != nullptr && node.span.begin < find_or(parameters, use->name)) use->is_early = true;
+  }
+}
+
 // For a syntax error: a word earlier on its line that another language would have understood.
 std::vector<std::string> Parser::advice() const {
   constexpr const char* function = "a function is written `(x: Int) => x + 1`, or `lambda x: Int. x + 1`";

@@ -116,18 +116,20 @@ Name Parser::type_parameter() {
 std::vector<TypeParameter> Parser::type_parameters() {
   std::vector<TypeParameter> all;
   if (!sees("[")) return all;
-  Set<Name> seen;
+  Map<Name, std::uint32_t> places;
+  std::size_t first = nodes().types.size();
   bracketed("[", "]", [&] {
     do {
       Span start = here();
       char variance = accept("+") ? '+' : accept("-") ? '-' : '=';
       Name parameter = type_parameter();
-      if (!seen.insert(parameter).second)
+      if (!places.emplace(parameter, start.begin).second)
         refuse(since(start), quote(*parameter) + " is a parameter twice", "rename one");
       const Type* within = bounds(start, parameter);
       all.push_back({since(start), parameter, variance, within});
     } while (accept(","));
   });
+  mark_early_uses(first, places);
   return all;
 }
 
@@ -256,6 +258,8 @@ Parser::Parameters Parser::parameters(Fields fields) {
 void Parser::parameter_list(Parameters& all, Fields fields) {
   Span start = here();
   bool is_type = sees("[");
+  Map<Name, std::uint32_t> places;
+  std::size_t first = nodes().types.size();
   bracketed(is_type ? "[" : "(", is_type ? "]" : ")", [&] {
     if (sees(")")) return all.push_back(no_parameter(start));
     for (bool is_first = true; is_first || accept(","); is_first = false) {
@@ -268,6 +272,7 @@ void Parser::parameter_list(Parameters& all, Fields fields) {
       refuse_what_is_not_offered();
       p.x = is_type ? type_parameter() : name(TokenKind::lower, "a parameter");
       if (is_type) {
+        places.emplace(p.x, p.span.begin);
         p.type = bounds(p.span, names_.intern("Type"));
       } else if (accept(":")) {
         if (sees("=>"))
@@ -284,6 +289,7 @@ void Parser::parameter_list(Parameters& all, Fields fields) {
       if (!is_type) bind(p.x);
     }
   });
+  mark_early_uses(first, places);
 }
 
 const Type* Parser::function_type(const Parameters& parameters, std::size_t from, const Type* result) {

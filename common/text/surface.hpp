@@ -59,7 +59,7 @@ struct TypeParameter {
 // clang-format off
 struct BaseType       { Name name;                              F2DOT_PARTS() };
 struct Arrow          { const Type *parameter, *result;         F2DOT_PARTS(parameter, result) };
-struct TypeName       { Name name;                              F2DOT_PARTS() };
+struct TypeName       { Name name; bool is_early = false;       F2DOT_PARTS() };  // it comes before a parameter of its name
 struct Forall         { Name x; const Type *bounds, *body;      F2DOT_PARTS(Declares{x, bounds}, body)      static constexpr Arrival arrival = polymorphism; };
 struct Top            {                                         F2DOT_PARTS()                               static constexpr Arrival arrival{"`Top`", "fsub (and dsub)"}; };
 struct DependentArrow { Name x; const Type *parameter, *result; F2DOT_PARTS(Declares{x, parameter}, result) static constexpr Arrival arrival{"a dependent function type", "d"}; };

@@ -26,6 +26,14 @@ TEST_CASE("Coq accepts the export of the corpus") { CHECK(certify(corpus()) > 70
 
 TEST_CASE("Coq accepts the export of random programs") { CHECK(certify(generated(15)) > 120); }
 
+// As trees, the types of forty diamonds have more than a million million nodes.
+TEST_CASE("Coq takes a shared type a definition at a time") {
+  std::vector<Sample> samples;
+  for (std::string workload : {"diamonds 40", "lineage 100", "overrides 10", "branches 10", "inferred 10"})
+    samples.push_back({workload, shell("tools/workload " + workload).output});
+  CHECK(certify(samples) == samples.size());
+}
+
 TEST_CASE("tools/certify ends with the verdict") {
   CHECK(shell("tools/certify corpus/paper/list-module.f2d")
             .output.ends_with("Coq accepts that corpus/paper/list-module.f2d cannot get stuck.\n"));

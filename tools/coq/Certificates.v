@@ -1,5 +1,5 @@
 (** What an exported file imports. Each of its lemmas is one rule, applied to earlier lemmas. *)
-From F2dot Require Export Dynamic.
+From F2dot Require Export Sharing.
 
 (** A string that is not printable ASCII, by its bytes. *)
 Definition bytes (codes : list N) : string := string_of_list_ascii (map Ascii.ascii_of_N codes).
@@ -34,3 +34,10 @@ Arguments DFun {G m x S1 written t U} & _ _ _.
 Arguments ValSelf {G v T} & _.
 Arguments AcceptVal {G x t T p} & _ _ _.
 Arguments AcceptShow {G t T p} & _ _.
+Arguments FunOpened {G m S1 U1 S2 U2 V1 V2} & x.
+Arguments BindXOpened {G T1 T2 V1 V2} & z.
+Arguments Bind1Opened {G T1 T2 V} & z.
+Arguments TNewOpened {G z ds T V} & _ _ _ _.
+Arguments DFunOpened {G m x S1 written t U V} & _ _ _ _.
+Arguments Fresh {Ts y G x} & _ _.
+Arguments InScope {T y k G x} & _ _.

@@ -34,7 +34,7 @@ std::string show_program(const Session& session) {
 class Certificate {
  public:
   Certificate(const Session& written, Session& in_dot)
-      : written_(written), in_dot_(in_dot), define_(roots(in_dot)), lemmas_(in_dot.syntax().calculus, define_) {
+      : written_(written), in_dot_(in_dot), define_(roots(in_dot)), lemmas_(in_dot.syntax(), define_) {
     for (const Statement* s : explainable(in_dot)) counterparts_[s->span.begin].push_back(s);
   }
 
@@ -71,8 +71,9 @@ class Certificate {
     for (const Statement& s : in_dot_.statements()) {
       if (!runs(s)) continue;
       std::string typing = lemmas_.cite(s.typing, s.context);
-      theorems_ += s.variable != nullptr ? "  refine (AcceptVal " + typing + " _ eq_refl).\n"
-                                         : "  refine (AcceptShow " + typing + " _).\n";
+      theorems_ += s.variable != nullptr
+                       ? "  refine (AcceptVal " + typing + " _ " + lemmas_.facts.fresh({s.typing->type}) + ").\n"
+                       : "  refine (AcceptShow " + typing + " _).\n";
     }
     theorems_ +=
         "  exact AcceptEnd.\nQed.\n\n"

@@ -1,12 +1,11 @@
 #include "tools/f2dot/coq_lemmas.hpp"
 
-#include <map>
-
 #include "calculi/dot/rung.hpp"
 #include "common/base/stack.hpp"
 #include "common/proof/schema.hpp"
 #include "common/report/json.hpp"
 #include "common/syntax/chain.hpp"
+#include "common/syntax/shapes.hpp"
 
 namespace f2dot::coq {
 namespace {
@@ -15,12 +14,22 @@ namespace {
 constexpr std::array relations{"sub", "typed", "lookup", "defined", "inhabits"};
 constexpr std::array weakenings{"WeakenSub", "WeakenTyping", "WeakenLookup", "OneMember", "WeakenValue"};
 
-// They come last, and hold by computation.
-int side_conditions(std::string_view rule) {
-  static const std::map<std::string_view, int> counts{
-      {"Fun", 1},  {"Sel1", 1}, {"Sel2", 1}, {"BindX", 1}, {"Bind1", 1},    {"Var", 1},  {"TConst", 1}, {"TOp", 1},
-      {"TLet", 1}, {"TFun", 1}, {"Recv", 2}, {"TNew", 2},  {"TConform", 1}, {"DFld", 1}, {"DFun", 2}};
-  return counts.contains(rule) ? counts.at(rule) : 0;
+// The binders that a rule opens, and the variable that it opens them with.
+struct Opening {
+  std::vector<Scope> scopes = {};
+  const Variable* x = nullptr;
+};
+
+Opening opening_of(const Derivation& node) {
+  std::string_view name = node.rule->name;
+  auto scope = [](Type type) { return fields_of(type).scope; };
+  if (name == "Fun" || name == "BindX") return {{scope(node.left), scope(node.type)}, node.inner->variable};
+  if (name == "Bind1") return {{scope(node.left)}, node.inner->variable};
+  if (name == "TNew" || name == "DFun") return {{scope(node.type)}, node.inner->variable};
+  if (name == "VarPack" || name == "ValSelf") return {{scope(node.type)}, subject(&node)};
+  if (name == "VarUnpack") return {{scope(node.premises[0]->type)}, subject(&node)};
+  if (name == "TFunVar") return {{scope(node.premises[0]->type)}, subject(node.premises[1])};
+  return {};
 }
 
 }  // namespace
@@ -63,6 +72,11 @@ std::string Lemmas::application(const Derivation& node) {
   if (node.inner != nullptr && (node.left != nullptr || name == rule::Recv.name || name == rule::TConform.name)) {
     words.push_back(define_.variable(node.inner->variable));
   }
+  Opening opening = opening_of(node);
+  if (std::ranges::any_of(opening.scopes, [&](const Scope& scope) { return facts.is_large(scope.body); })) {
+    words[0] += "Opened";
+    for (const Scope& scope : opening.scopes) words.push_back(facts.opens(scope, opening.x));
+  }
   std::size_t next = 0;
   if (name == rule::TNew.name) words.push_back(members(node, node.inner->type, next));
   for (const Clause& clause : dot_.schemas().named(name).front().premises) {
@@ -72,8 +86,26 @@ std::string Lemmas::application(const Derivation& node) {
     if (clause.judgement == Judgement::lookup) context = restricted(context, find(context, subject(premise)));
     words.push_back(cite(premise, context));
   }
-  words.insert(words.end(), side_conditions(name), "eq_refl");
+  for (const std::string& condition : side_conditions(node)) words.push_back(condition);
   return join(words, " ");
+}
+
+// They come last.
+std::vector<std::string> Lemmas::side_conditions(const Derivation& node) {
+  std::string_view name = node.rule->name;
+  const char* computed = "eq_refl";
+  auto body = [](Type type) { return fields_of(type).scope.body; };
+  if (name == "Fun") return {facts.fresh({node.inner->type, body(node.left), body(node.type)})};
+  if (name == "Sel1" || name == "Sel2") return {facts.in_scope(node.premises[0]->type)};
+  if (name == "BindX") return {facts.fresh({body(node.left), body(node.type)})};
+  if (name == "Bind1") return {facts.fresh({body(node.left), node.type})};
+  if (name == "TLet" || name == "TConform") return {facts.fresh({node.inner->type, node.premises[1]->type})};
+  if (name == "TFun") return {facts.independent(node.type)};
+  if (name == "Recv") return {computed, facts.fresh({node.inner->type, node.type})};
+  if (name == "TNew") return {computed, facts.fresh({body(node.type)})};
+  if (name == "DFun") return {computed, facts.fresh({node.inner->type, body(node.type)})};
+  if (name == "Var" || name == "TConst" || name == "TOp" || name == "DFld") return {computed};
+  return {};
 }
 
 std::string Lemmas::members(const Derivation& object, Type declared, std::size_t& next) {

@@ -3,23 +3,26 @@
 #pragma once
 
 #include "common/proof/rule_checker.hpp"
-#include "tools/f2dot/coq_syntax.hpp"
+#include "tools/f2dot/coq_facts.hpp"
 
 namespace f2dot::coq {
 
 class Lemmas {
  public:
-  Lemmas(const Calculus& dot, Definitions& definitions) : dot_(dot), define_(definitions) {}
+  Lemmas(Syntax& dot, Definitions& definitions) : facts(dot, definitions), dot_(dot.calculus), define_(definitions) {}
+
+  Facts facts;
 
   std::string statement(const Claim& claim);
   /// A term that proves the conclusion in `context`, which may be longer than its own.
   std::string cite(Proof proof, Context context);
 
-  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] std::string text() const { return facts.text() + text_; }
 
  private:
   std::string lemma(Proof proof);
   std::string application(const Derivation& node);
+  std::vector<std::string> side_conditions(const Derivation& node);
   std::string members(const Derivation& object, Type declared, std::size_t& next);
   std::string chain(const TermNode* on_name);
 
