@@ -74,7 +74,7 @@ TEST_CASE("what is not offered says so, and what it suggests works") {
            {"trait F[G[_]]", "higher-kinded", "trait G { type Elem }; def f[F <: G](x: F & {type Elem = Int}) = 1; 1"},
            {"new { type F[A] = A }", "higher-kinded", "type F[A] = A; (1 : F[Int])"},
            {"def f(x) = x", "needs its type", "def f(x: Int) = x; f(1)"},
-           {"trait T[A <: B, B]", "later", "trait T[B, A <: B]; 1"},
+           {"class V { def +(n: Int) = n }", "operator", "class V { def plus(n: Int) = n }; new V().plus(1)"},
            {"given n: Int = 1", "no givens", "val n: Int = 1; n"},
            {"def f[A <: B, B](a: A): B = a", "later", "def f[B, A <: B](a: A): B = a; f[Int, Int](1)"},
        }) {

@@ -58,6 +58,11 @@ TEST_CASE("a term with several types is still narrowed where something is inferr
              "val o: {p: {a: Int}} & {p: {b: Int}} = {p = {a = 1, b = 2}}\n"
              "let x = {f = o.p} in ((n => n : Int => Int) (x.f.b : Int))",
              "2");
+  everywhere(
+      "dsubbotandorrec+",
+      "def inc(f: Int => Int) = f(1)\n"
+      "let g = (o: {p: Int => {a: Int}} & {p: Int => {b: Int}}) => (let y = o.p(1) in (y.b : Int)) in inc(n => n)",
+      "1");
 }
 
 TEST_CASE("a query asks about the term as it is written") {

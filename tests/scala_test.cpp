@@ -38,6 +38,19 @@ TEST_CASE("indentation stands for braces") {
       "5");
 }
 
+TEST_CASE("the methods that the library adds to lists") {
+  std::string xs = "val xs = List(3, 1, 4, 2); def digits(ns: List[Int]) = ns.foldLeft(0)(10 * _ + _)\n";
+  everywhere("dot",
+             xs + "xs.reduce(_ - _); xs.last; xs.size; xs.sum; xs.product; xs.max; xs.min; xs.foldRight(0)(_ - _)",
+             "-4 2 4 10 24 4 1 4");
+  everywhere("dot", xs + "xs.exists(_ > 3); xs.forall(_ > 1); xs.count(_ > 1); xs.find(_ < 3).get; xs.nonEmpty",
+             "true false 3 1 true");
+  everywhere("dot",
+             xs + "digits(xs.take(2)); digits(xs.drop(2)); digits(xs.takeWhile(_ < 4)); digits(xs.dropWhile(_ < 4))\n"
+                  "digits(xs.filterNot(_ == 4)); digits(List(xs, xs.tail).flatten); digits(xs.zipWithIndex.map(_._2))",
+             "31 42 31 42 312 3142142 123");
+}
+
 TEST_CASE("lists, options and strings need no import") {
   everywhere("dot", "(1 :: List(2, 3)).flatMap(n => List(n, n)).foldLeft(0)(_ + _); Some(1).map(_ + 1).getOrElse(0)",
              "12 2");

@@ -114,6 +114,11 @@ TEST_CASE("`new` defines what the parents determine") {
              "3");
 }
 
+TEST_CASE("a trait that is its own parent, or a class that has a name twice, is only an error") {
+  expect("dot", src + "trait Cell[U] extends Cell with Src[U]; new Cell[Int] { def get = 1 }", "rejected");
+  expect("dot", "case class Box[A](value: A) { def value(n: Int) = n }", "rejected");
+}
+
 TEST_CASE("what Scala accepts and the rules cannot derive says so") {
   CHECK_HAS(output("dot", "trait Box { type T }; def f(b: Box): Box {type T = b.T} = b"), "Scala accepts this");
   CHECK_HAS(output("dot", "def f(x: {get: {l: Int}} & {get: {r: Int}}): {get: {l: Int, r: Int}} = x"),

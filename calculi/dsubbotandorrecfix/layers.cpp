@@ -15,7 +15,10 @@ Layers::Layers(Typer& y, const Task& task, const Variable* x, Type wanted)
 
 // Each self type after those in its body.
 void Layers::gather(Type type) {
-  if (!seen_.insert(type->canonical).second || !s_.count_work()) return;
+  if (!seen_.insert(type->canonical).second || !s_.count_work()) {
+    is_whole_ = is_whole_ && gathered_.contains(type->canonical);
+    return;
+  }
   deep([&] {
     if (const auto* both = as<And>(type)) {
       gather(both->left);
@@ -30,6 +33,7 @@ void Layers::gather(Type type) {
       leaves.push_back(type);
     }
   });
+  gathered_.insert(type->canonical);
 }
 
 // By Sel2, for a selection that is another name for a self type, as a recursive trait is.
@@ -43,6 +47,7 @@ Proof Layers::definition_of(Type type) {
 }
 
 Proof Layers::pack(Proof whole, FunctionRef<Proof(Type leaf)> below_leaf) {
+  if (!is_whole_) return nullptr;
   carried_ = {whole->type};
   reached_ = {{whole->type->canonical, {0, s_.refl(task_.context, whole->type)}}};
   reset(leaf_proofs_);

@@ -27,7 +27,8 @@ class Layers {
   const Task& task_;
   const Variable* x_;
   Type wanted_;
-  Set<Type> seen_;
+  Set<Type> seen_, gathered_;
+  bool is_whole_ = true;  // false if the type is a part of itself, or the budget ran out
   Map<Type, Proof> definitions_, leaf_proofs_;
   std::vector<Type> carried_;                         // what is known of x, after each layer
   Map<Type, std::pair<std::size_t, Proof>> reached_;  // for each part: the latest layer that has been shown below it

@@ -16,9 +16,9 @@ Proof Narrowing::solve(FunctionRef<Proof()> pass) {
   points_.clear();
   reset(point_at_);
   reset(marks_);
-  if (Proof proof = run(Mode::exact)) return proof;
+  if (Proof proof = run(only_hopes ? Mode::hopeful_unmarked : Mode::exact)) return proof;
   reported_ = std::move(error_);
-  if (Proof proof = has_choices() ? narrow(true) : nullptr) return proof;
+  if (Proof proof = has_choices() && !only_hopes ? narrow(true) : nullptr) return proof;
   throw std::move(*reported_);
 }
 

@@ -17,6 +17,9 @@ class Narrowing {
   /// Runs `pass`, which types a statement or throws a TypeError, until it has a derivation.
   Proof solve(FunctionRef<Proof()> pass);
 
+  /// If set, `solve` makes just the hopeful pass. That gives a type to infer from, and no derivation.
+  bool only_hopes = false;
+
   /// The typing to go on with, of those of one term.
   Proof offer(Context context, const std::vector<Proof>& typings);
   /// Says that a narrower type here would not be a better one, as in the content of a reference.

@@ -26,8 +26,7 @@ const s::Term* steps_of(const s::Term* node, std::vector<Step>& steps) {
 
 // The types that a term has of one role and label, with a name for the term if it is no variable.
 std::vector<Callee> members_of(Elaboration& e, Local* scope, Explicit receiver, Role role, Name label) {
-  Type own = likely_type_of(e, scope, receiver);
-  if (own == nullptr) return {};
+  Type own = type_of(e, scope, receiver);
   Context context = e.scopes.context(scope);
   if (is(own, role) && (own->head_label == label || own->head_label == nullptr)) return {{receiver, context, own}};
   const Variable* x = variable_of(e, receiver);
@@ -157,6 +156,7 @@ bool refuses_infix(Elaboration& e, Local* scope, const s::Term& node) try {
   e.error(inner->argument->span, "there are no infix calls", {"write " + quote(call)});
   return true;
 } catch (const TypeError&) {
+  e.needs_inference = e.lacks_types = true;
   return false;
 } catch (const Abandoned&) {
   return false;
@@ -166,8 +166,8 @@ Explicit instantiated(Elaboration& e, Local* scope, Explicit made, Type hint) {
   if (as<s::New>(made) != nullptr || is(hint, Role::greatest)) return made;
   std::optional<Function> expected = function_in(e, scope, hint);
   if (expected ? expected->takes_type : !e.has_objects()) return made;
-  Type own = likely_type_of(e, scope, made);
-  std::optional<Function> function = own != nullptr ? as_function(e.syntax, own) : std::nullopt;
+  Type own = type_of(e, scope, made);
+  std::optional<Function> function = as_function(e.syntax, own);
   if (!function || !function->takes_type || (!has_unknown(hint) && fits(e, scope, made, hint))) return made;
   return Call(e, scope, {made, e.scopes.context(scope), own}, {}, hint).run();
 }

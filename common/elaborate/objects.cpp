@@ -181,7 +181,7 @@ class Object : public std::enable_shared_from_this<Object> {
     auto lineage = lineage_of(e_, self());
     if (lineage->ancestors.empty()) return;  // the trait is in error
     for (Type one : operands(lineage->ancestors[0].body, Role::meet)) {
-      if (one->head_label != written.label || is(one, Role::selection)) continue;
+      if (one->head_label != written.label || !is(one, written.x != nullptr ? Role::function : Role::field)) continue;
       m.result =
           written.x != nullptr ? e_.syntax.open(fields_of(one).scope, m.scope->variable) : fields_of(one).types[0];
       m.head.type = e_.inferred(written.span, m.result);

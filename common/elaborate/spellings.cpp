@@ -17,8 +17,7 @@ constexpr std::array extended{Extended{"std/list", "List", "std/list-methods"},
                               Extended{"std/option", "Option", "std/option-methods"}};
 
 bool is_a(Elaboration& e, Local* scope, Explicit made, Type wanted) {
-  Type own = likely_type_of(e, scope, made);
-  if (own == nullptr) return false;
+  Type own = type_of(e, scope, made);
   if (as<Base>(own) != nullptr) return same(own, wanted);
   return !is(own, Role::least) && e.search.prove({e.scopes.context(scope), own, wanted}).proof != nullptr;
 }

@@ -156,13 +156,6 @@ Type type_of(Elaboration& e, Local* scope, Explicit made) {
   return typing.proof->type;
 }
 
-Type likely_type_of(Elaboration& e, Local* scope, Explicit made) try {
-  return type_of(e, scope, made);
-} catch (const TypeError& error) {
-  if (error.undecided || !e.has_choices) throw;
-  return nullptr;
-}
-
 bool fits(Elaboration& e, Local* scope, Explicit made, Type expected) {
   Typing typing = estimate(e, scope, made, expected);
   if (typing.error && typing.error->undecided) throw std::move(*typing.error);

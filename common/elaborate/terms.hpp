@@ -16,9 +16,6 @@ Explicit term(Elaboration& e, Local* scope, const surface::Term* written, Type h
 /// What the rules make of an explicit term. These throw a TypeError if it has no type.
 Type type_of(Elaboration& e, Local* scope, Explicit made);
 bool fits(Elaboration& e, Local* scope, Explicit made, Type expected);
-/// As `type_of`, but null if the failure decides nothing: here a `let` has the first of its types, and the rules may
-/// yet pick another.
-Type likely_type_of(Elaboration& e, Local* scope, Explicit made);
 /// Null unless the term is a variable.
 const Variable* variable_of(Elaboration& e, Explicit made);
 /// `let v = made in v`, if only a variable of its type has the expected one.

@@ -101,7 +101,13 @@ Typing Session::type_or_infer(const Statement& s, const surface::Statement& writ
   Typing first = made.needs_inference ? Typing{} : type(s, made);
   bool may_infer = made.lacks_types || (made.is_whole() && (made.needs_inference || (first.error && !is_question(s))));
   if (!may_infer) return first;
-  Draft second = draft(setting(s), written, is_question(s) ? Mode::parameters : Mode::inferring);
+  Mode mode = is_question(s) ? Mode::parameters : Mode::inferring;
+  Draft second = draft(setting(s), written, mode);
+  // Inference saw the first type of each term that has several. The one that it needed may be another.
+  if (second.has_choices && type(s, second).error) {
+    Override all_at_once(typer_.narrowing.only_hopes, true);
+    second = draft(setting(s), written, mode);
+  }
   bool fails_alike = second.failure && first.error && second.failure->span.begin == first.error->span.begin;
   bool is_no_better = !second.has_filled_in && (!second.failure || fails_alike);
   if (!made.needs_inference && (is_no_better || (options_.unchecked && second.failure))) return first;

@@ -83,6 +83,10 @@ std::vector<std::string> Parser::advice() const {
     }
     if (tokens_[i].starts_line && i != last) break;
   }
+  if (at_ != 0 && tokens_[at_ - 1].kind == TokenKind::fixed && *tokens_[at_ - 1].text == "def" &&
+      sees_any({"+", "-", "*", "/", "%", "++", "<", "<=", ">", ">=", "==", "!=", "&&", "||", "::"})) {
+    return {"a method cannot be an operator; name it with a word, and call it with a dot"};
+  }
   bool has_subtyping = false;
   for (std::size_t i = statement_; i < tokens_.size() && (i == statement_ || !tokens_[i].starts_line);
        i += 1 + partners_[i]) {
