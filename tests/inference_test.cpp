@@ -65,6 +65,13 @@ TEST_CASE("a term with several types is still narrowed where something is inferr
       "1");
 }
 
+TEST_CASE("what is inferred on a lower rung is inferred on dot") {
+  expect("dsubbotandorrec+",
+         "lambda f: (Int -> String -> Bool) & {apply: Int -> forall Y. Y -> Y}. let y = f.apply 1 in y(0)", "<fun>");
+  expect("dsubbotandor+",
+         "(lambda m: Top. lambda x: m.Type. 0) {Type = forall Y. Y -> Y} (Lambda X. x => x : forall Y. Y -> Y)", "0");
+}
+
 TEST_CASE("a query asks about the term as it is written") {
   everywhere("f+", id + "query id(1) : Int; query id[Int](1) : Int; query x => x : Int => Int", "no yes yes");
 }

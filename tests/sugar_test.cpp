@@ -45,6 +45,12 @@ TEST_CASE("Scala's spellings of if, functions and tuples") {
   expect("dsubbotandor", "(1, 2)", "outside");
 }
 
+TEST_CASE("a record within a record leaves the variables after it fresh") {
+  everywhere("dsubbotandorrecfix+",
+             "mu f: Unit -> Top. lambda _: Unit. {a = {a = (1 : Int), b = (9 : Top)}, next = lambda _: Unit. f()}",
+             "<fun>");
+}
+
 TEST_CASE("blocks") {
   everywhere("stlc+",
              "def f(n: Int): Int = {\n  type N = Int\n  val square: N = n *\n    n\n  def next(k: N) = k + 1\n  "

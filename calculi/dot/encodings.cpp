@@ -57,7 +57,9 @@ Term lower(Dot, Lowering& l, const surface::Record& s) {
     object.members.push_back(l.syntax.term(field.span, DefField{field.label, nullptr, content}));
   }
   Term result = l.make(std::move(object));
-  for (std::size_t i = binders.size(); i-- > 0;) result = l.make(Let{binders[i].x, definitions[i], result});
+  // Binders must end from the innermost out.
+  for (; !binders.empty(); binders.pop_back())
+    result = l.make(Let{binders.back().x, definitions[binders.size() - 1], result});
   return result;
 }
 

@@ -50,6 +50,8 @@ Explicit some_overload(Elaboration& e, Local* scope, const std::vector<Callee>& 
   std::optional<TypeError> first;
   std::vector<Type> failed;
   std::size_t inferences = e.inferences.size();
+  bool has_generic =
+      std::ranges::any_of(all, [&](const Callee& one) { return as_function(e.syntax, one.function)->takes_type; });
   for (const Callee& callee : all) {
     bool is_worse = false;
     e.search.within_budget([&] {
@@ -63,7 +65,7 @@ Explicit some_overload(Elaboration& e, Local* scope, const std::vector<Callee>& 
       Explicit made = one.run();
       bool has_guessed = std::ranges::any_of(
           steps.first(one.used()), [](const Step& step) { return step.term != nullptr && needs_hint(step.term); });
-      if (all.size() > 1 && has_guessed) type_of(e, scope, made);
+      if (all.size() > 1 && (has_guessed || has_generic)) type_of(e, scope, made);
       steps = steps.subspan(one.used());
       return made;
     } catch (TypeError& error) {
@@ -163,13 +165,17 @@ bool refuses_infix(Elaboration& e, Local* scope, const s::Term& node) try {
 }
 
 Explicit instantiated(Elaboration& e, Local* scope, Explicit made, Type hint) {
-  if (as<s::New>(made) != nullptr || is(hint, Role::greatest)) return made;
+  if (as<s::New>(made) != nullptr || is(hint, Role::greatest) || is(hint, Role::least)) return made;
   std::optional<Function> expected = function_in(e, scope, hint);
   if (expected ? expected->takes_type : !e.has_objects()) return made;
   Type own = type_of(e, scope, made);
   std::optional<Function> function = as_function(e.syntax, own);
   if (!function || !function->takes_type || (!has_unknown(hint) && fits(e, scope, made, hint))) return made;
-  return Call(e, scope, {made, e.scopes.context(scope), own}, {}, hint).run();
+  std::size_t inferences = e.inferences.size();
+  Explicit instance = Call(e, scope, {made, e.scopes.context(scope), own}, {}, hint).run();
+  if (expected || has_unknown(hint) || fits(e, scope, instance, hint)) return instance;
+  e.inferences.resize(inferences);
+  return made;
 }
 
 }  // namespace f2dot::elaborate
