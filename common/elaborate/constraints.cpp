@@ -229,7 +229,7 @@ std::optional<Constraints::Conflict> Constraints::solve(Type result, bool from_a
 std::optional<Constraints::Conflict> Constraints::solve(std::size_t i, Type result, bool from_above) {
   Syntax& syntax = e_->syntax;
   Unknown& x = unknowns[i];
-  auto [lower, upper] = declared_[i];
+  Type lower = declared_[i].lower, upper = declared_[i].upper;
   Constraint of_bound{nullptr, false, Source::bound};
   Context inner = within_;
   if (lower != nullptr) require(inner, solved(lower, unknown_type(syntax)), x.placeholder, of_bound);
