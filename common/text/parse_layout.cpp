@@ -1,4 +1,5 @@
 // Bodies that are marked by indentation, as in Scala 3. They start with a definition, which no term and no type does.
+#include "common/base/stack.hpp"
 #include "common/text/grammar.hpp"
 
 namespace f2dot::surface {
@@ -28,7 +29,7 @@ Name Parser::body(FunctionRef<void()> member) {
   if (sees("{")) {
     bracketed("{", "}", [&] {
       named = self();
-      list(member);
+      list([&] { deep(member); });  // a member takes as much stack again as a bracket does
     });
     return named;
   }
