@@ -38,6 +38,19 @@ TEST_CASE("indentation stands for braces") {
       "5");
 }
 
+TEST_CASE("in the REPL an indented body lasts until a line that is not indented") {
+  std::string typed =
+      "trait T:\n  def a: Int\n  def b: Int\n\nobject O extends T:\n  def a = 1\n  def b = 2\nO.a + O.b\n";
+  Finished run = shell("f2dot-dot repl <<'END'\n" + typed + "END");
+  CHECK_HAS(run.output, "3 : Int");
+  CHECK_LACKS(run.output, "error");
+}
+
+TEST_CASE("f2dot takes dot for a program that only Scala's spellings make right") {
+  CHECK(shell(R"(f2dot run -e '"n = " + 1')").output == "in dot:\n\"n = 1\" : String\n");
+  CHECK_HAS(shell("f2dot run -e 'if true then 1 else false'").output, "in stlc:");
+}
+
 TEST_CASE("the methods that the library adds to lists") {
   std::string xs = "val xs = List(3, 1, 4, 2); def digits(ns: List[Int]) = ns.foldLeft(0)(10 * _ + _)\n";
   everywhere("dot",

@@ -40,6 +40,13 @@ std::string trimmed(const std::string& text) {
   return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t\r\n") + 1 - first);
 }
 
+// Whether the first line is like `trait T:`. Its body then lasts as long as the lines are indented.
+bool opens_body(const std::string& typed) {
+  std::string head = " " + trimmed(typed.substr(0, typed.find('\n')));
+  auto has = [&](std::string_view part) { return head.find(part) != std::string::npos; };
+  return head.ends_with(':') && !has("}") && (has(" trait ") || has(" object ") || has(" class ") || has(" new "));
+}
+
 struct Entry {
   std::string command;  // empty for a statement
   std::string text;
@@ -83,9 +90,12 @@ class Repl {
       LineEditor::Event event =
           editor_.read(typed.empty() ? name() + "> " : std::string(name().size(), ' ') + "| ", line);
       if (event == LineEditor::Event::cancelled) typed.clear();
-      if (event == LineEditor::Event::line) typed += typed.empty() ? line : "\n  " + line;
+      if (event == LineEditor::Event::line) typed += typed.empty() ? line : (opens_body(typed) ? "\n" : "\n  ") + line;
+      bool is_in_body =
+          opens_body(typed) && !trimmed(line).empty() && (line[0] == ' ' || line[0] == '\t' || opens_body(line));
       Entry entry(typed);
-      if (event == LineEditor::Event::line && entry.takes_program() && is_unfinished(entry.text)) continue;
+      if (event == LineEditor::Event::line && entry.takes_program() && (is_in_body || is_unfinished(entry.text)))
+        continue;
       if (!trimmed(typed).empty()) editor_.remember(typed);
       if (entry.is(":quit")) return;
       obey(entry);

@@ -71,8 +71,10 @@ Elaborated statement(Elaboration& e, const s::Statement& written) {
     if (written.term != nullptr) made.term = e.lowering.term(term(e, top, written.term, made.type));
     if (!guides) made.type = type(e, top, written.type);
   }
-  for (std::size_t i = 0; i < e.last.size(); ++i)
-    std::function<void()>(e.last[i])();  // NOLINT(modernize-loop-convert): it may grow
+  // A check may add others.
+  while (!e.last.empty()) {
+    for (const std::function<void()>& check : std::exchange(e.last, {})) check();
+  }
   return made;
 }
 

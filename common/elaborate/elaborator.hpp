@@ -72,8 +72,9 @@ struct Elaboration : Setting {
   bool needs_inference = false;  // as it is written, the statement is not whole
   bool lacks_types = false;      // so some of its errors may be for want of a variable's type
   bool has_filled_in = false;
-  bool has_call = false;     // in Scala's spelling
-  bool has_choices = false;  // some part has several types
+  bool has_call = false;            // in Scala's spelling
+  bool has_scalas_meaning = false;  // an operator or a method has been read as one of the library
+  bool has_choices = false;         // some part has several types
 
   Map<Key<2>, Braces*> braces_at;                                         // by the written braces and their scope
   Map<Name, std::pair<const surface::LocalType*, Local*>> abbreviations;  // of modules, until they are needed

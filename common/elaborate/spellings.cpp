@@ -46,7 +46,7 @@ Explicit from_library(Elaboration& e, const s::Term& node, const s::FromLibrary&
 const s::Term* library_method(Elaboration& e, Local* scope, Span span, Explicit receiver, Name label) {
   if (e.mode != Mode::inferring || !e.has_objects()) return nullptr;
   auto function = [&](std::string_view path, std::string_view name) {
-    e.has_filled_in = true;
+    e.has_filled_in = e.has_scalas_meaning = true;
     return e.nodes.term(span, s::FromLibrary{{}, path, name});
   };
   for (auto [base, name] : {std::pair{"Int", "intToString"}, {"Bool", "boolToString"}, {"String", "stringToString"}}) {
@@ -63,13 +63,13 @@ Explicit operation(Elaboration& e, Local* scope, const s::Term& node, const s::O
   s::Operation made{s.op, term(e, scope, s.left), nullptr};
   bool may_be_scalas = e.mode == Mode::inferring && e.has_objects();
   if (may_be_scalas && s.op == Operator::concatenate && is_a(e, scope, made.left, extended[0])) {
-    e.has_filled_in = true;
+    e.has_filled_in = e.has_scalas_meaning = true;
     const s::Term* append = e.nodes.term(node.span, s::Select{done(e, made.left), e.syntax.names.intern("append")});
     return term(e, scope, e.nodes.term(node.span, s::Apply{append, s.right, s::Passed::first_in_list}), hint);
   }
   made.right = term(e, scope, s.right);
   if (may_be_scalas && s.op == Operator::add && is_a(e, scope, made.left, e.syntax.base("String"))) {
-    e.has_filled_in = true;
+    e.has_filled_in = e.has_scalas_meaning = true;
     made = {Operator::concatenate, made.left, as_string(e, scope, made.right)};
   }
   return e.nodes.term(node.span, made);

@@ -54,6 +54,7 @@ void Session::add(const surface::Statement& written, From from) {
   s.type = made.type;
   s.parameters = made.parameters;
   s.definition = made.definition;
+  s.has_scalas_meaning = made.has_scalas_meaning;
   s.inferences = std::move(made.inferences);
 
   std::vector<Diagnostic> errors = made.errors;

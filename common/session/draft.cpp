@@ -26,6 +26,7 @@ Draft draft(const elaborate::Setting& setting, const surface::Statement& written
   made.lacks_types = e.lacks_types;
   made.has_filled_in = e.has_filled_in;
   made.has_call = e.has_call;
+  made.has_scalas_meaning = e.has_scalas_meaning;
   made.has_choices = e.has_choices;
   if (is_abandoned && made.is_whole()) throw std::logic_error("the elaborator gave up for no reason");
   return made;

@@ -14,6 +14,7 @@ struct Draft : elaborate::Elaborated {
   std::vector<Span> unbound_variables = {};  // if those are all that is wrong
   bool depends_on_error = false, cannot_run = false;
   bool needs_inference = false, lacks_types = false, has_filled_in = false, has_call = false, has_choices = false;
+  bool has_scalas_meaning = false;
 
   [[nodiscard]] bool is_whole() const { return errors.empty() && type_errors.empty() && !depends_on_error && !failure; }
 };

@@ -27,7 +27,8 @@ struct Statement {
   Type definition = nullptr;          // of a recursive type
   bool is_hidden = false;             // a module that the sugar made
   bool is_imported = false;
-  bool is_implicit = false;  // it is of a library file that the program uses with no import
+  bool is_implicit = false;         // it is of a library file that the program uses with no import
+  bool has_scalas_meaning = false;  // an operator or a method in it has been read as one of the library
   std::vector<elaborate::Inference> inferences = {};
   std::vector<Diagnostic> warnings = {};
 

@@ -54,6 +54,18 @@ void list(const Arguments& arguments) {
   }
 }
 
+// `s + x` and `n.toString` are forms of the lower rungs, but only `dot` gives them Scala's meaning.
+bool needs_dot(const Calculus& lowest, const Arguments& arguments, const Input& input) {
+  Options options{.budget = arguments.options.budget, .files = arguments.options.files};
+  Transcript ignored;
+  if (arguments.options.unchecked ||
+      Session(lowest, options).check(input.name, input.bytes, ignored) != Status::rejected)
+    return false;
+  Session in_dot(*ladder().back(), options);
+  return in_dot.check(input.name, input.bytes, ignored) == Status::success &&
+         std::ranges::any_of(in_dot.statements(), &Statement::has_scalas_meaning);
+}
+
 // If no rung has all the forms, the last says what it lacks.
 const Calculus& lowest_rung(const Arguments& arguments, const Input& input) {
   const Calculus* chosen = nullptr;
@@ -64,6 +76,8 @@ const Calculus& lowest_rung(const Arguments& arguments, const Input& input) {
     status = Session(*chosen, {.unchecked = true, .only_forms = true, .files = arguments.options.files})
                  .check(input.name, input.bytes, ignored);
   }
+  if (status == Status::success && chosen != ladder().back() && needs_dot(*chosen, arguments, input))
+    chosen = ladder().back();
   if (status == Status::outside) console::err("no rung has all the forms of this program\n");
   if (status != Status::outside && status != Status::bad_input) {
     std::string name(chosen->name);
