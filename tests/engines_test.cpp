@@ -11,7 +11,7 @@ TEST_CASE("the machine times out exactly where the interpreter does") {
            {"dsubbotandorrecfix/streams", "dsubbotandorrecfixmut dot"}}) {
     std::string program = read_file(SOURCE_DIR "/corpus/" + std::string(file) + ".f2d");
     for (const Calculus* calculus : rungs(names)) {
-      INFO(file, " on ", std::string(calculus->name));
+      INFO(program, " on ", std::string(calculus->name));
       Fuel fuel = 0;
       for (; answers(*calculus, program, {.fuel = fuel}) == "timeout"; ++fuel) {
         REQUIRE(fuel < 500);
