@@ -44,7 +44,7 @@ Mode step(Dot, M& m, Fuel n, Env H, const Invoke& t) {
 }
 
 template <class M, class V>
-Mode invoke(M& m, const Frame<Invoke, &Invoke::receiver>& k, V o, Name label) {
+[[gnu::always_inline]] inline Mode invoke(M& m, const Frame<Invoke, &Invoke::receiver>& k, V o, Name label) {
   if (const auto* method = member_of<DefMethod>(o, label)) {
     return m.then(AfterMethodArgument{{k.t, k.H, k.n}, method, as<Object>(o)->env()});
   }
