@@ -5,7 +5,6 @@
 #include <boost/mp11/algorithm.hpp>
 #include <boost/variant2/variant.hpp>
 #include <cstdint>
-#include <optional>
 
 namespace f2dot {
 
@@ -77,11 +76,21 @@ template <class F, class Variant>
   return packed.bits.kind == mp::mp_find<Variant, F>::value;
 }
 
+/// Like std::optional, whose union g++ copies through memory; that cost the interpreter a fifth of its time.
+template <class F>
+struct IfHeld {
+  F alternative;
+  bool is_held;
+
+  explicit operator bool() const { return is_held; }
+  const F& operator*() const { return alternative; }
+  const F* operator->() const { return &alternative; }
+};
+
 /// The alternative, if it is the one that is held.
 template <class F, class Variant>
-[[gnu::always_inline]] inline std::optional<F> as(Packed<Variant> packed) {
-  if (!holds<F>(packed)) return std::nullopt;
-  return from_word<F>(packed.bits.content);
+[[gnu::always_inline]] inline IfHeld<F> as(Packed<Variant> packed) {
+  return {holds<F>(packed) ? from_word<F>(packed.bits.content) : F{}, holds<F>(packed)};
 }
 
 }  // namespace f2dot
