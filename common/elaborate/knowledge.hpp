@@ -30,13 +30,14 @@ struct SelfBound {
   bool has_lower, has_upper;
 };
 
-struct Revisions {
-  template <class T>
-  struct Found {
-    std::uint32_t position = 0;
-    std::vector<T> all = {};
-  };
+/// What has been found out about the statement at `position`.
+template <class T>
+struct Found {
+  std::uint32_t position = 0;
+  std::vector<T> all = {};
+};
 
+struct Revisions {
   Map<Key<2>, Name> labels;  // by a trait's self and a parameter's place: the label that it has in place of its name
   Map<Name, Found<SelfBound>> self_bounds;  // by the self of a trait whose header mentions an instance of itself
   Map<Name, Found<Type>> inferred;          // by a class: the declarations that it leaves out, about `subject`
