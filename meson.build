@@ -28,6 +28,10 @@ rungs = [
   'dsubbotandorrecfix',
   'dsubbotandorrecfixmut',
   'dot',
+  # The side rungs.
+  'kernel',
+  'dotmut',
+  'wadlerfest',
 ]
 
 cpp = meson.get_compiler('cpp')
@@ -72,6 +76,9 @@ else
   ]
 endif
 
+# In a rung's folder, a function that no header declares is a misspelt rule.
+rules_are_declared = cpp.get_id() == 'gcc' ? '-Werror=missing-declarations' : '-Werror=missing-prototypes'
+
 subdir('common')
 subdir('calculi')
 subdir('tools/web')
@@ -91,11 +98,19 @@ coq_export = declare_dependency(link_with: static_library('coq', coq_sources, de
 executables = []
 foreach rung : rungs
   main = 'calculi' / rung / 'main.cpp'
-  executables += executable('f2dot-' + rung, main, dependencies: calculi[rung], install: true)
+  executables += executable('f2dot-' + rung, main, dependencies: [calculi[rung], placards], install: true)
 endforeach
 executables += executable(
   'f2dot',
-  files('tools/f2dot/compare.cpp', 'tools/f2dot/files.cpp', 'tools/f2dot/main.cpp', 'tools/f2dot/test.cpp'),
+  files(
+    'tools/f2dot/choice.cpp',
+    'tools/f2dot/compare.cpp',
+    'tools/f2dot/files.cpp',
+    'tools/f2dot/judgements.cpp',
+    'tools/f2dot/main.cpp',
+    'tools/f2dot/separate.cpp',
+    'tools/f2dot/test.cpp',
+  ),
   dependencies: coq_export,
   install: true,
 )

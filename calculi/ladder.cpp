@@ -1,26 +1,23 @@
 #include "calculi/ladder.hpp"
 
+#include "calculi/list.hpp"
 #include "common/session/expectations.hpp"
 
 namespace f2dot {
 
-// F2DOT_EACH_RUNG comes from the list of rungs in meson.build.
-namespace folders {
-#define F2DOT_FOLDER(name) const Calculus& name();
-F2DOT_EACH_RUNG
-#undef F2DOT_FOLDER
-}  // namespace folders
+const Ladder& all_rungs() {
+  static const auto all = []<class... Rungs>(List<Rungs...>) { return Ladder{&calculus<Rungs>()...}; }(AllRungs{});
+  return all;
+}
 
 const Ladder& ladder() {
-#define F2DOT_FOLDER(name) &folders::name(),
-  static const Ladder rungs{F2DOT_EACH_RUNG};
-#undef F2DOT_FOLDER
+  static const Ladder rungs = without_side_rungs(all_rungs());
   return rungs;
 }
 
 const Calculus* find_rung(std::string_view name) {
-  auto found = std::ranges::find(ladder(), name, &Calculus::name);
-  return found != ladder().end() ? *found : nullptr;
+  auto found = std::ranges::find(all_rungs(), name, &Calculus::name);
+  return found != all_rungs().end() ? *found : nullptr;
 }
 
 Ladder rungs_above(const Calculus& rung) { return rungs_above(ladder(), rung); }

@@ -1,19 +1,25 @@
-# Each rung's folder sets `sources`, and `below`: the rungs whose rules it reuses.
+# Each rung's folder sets `struct`, its name in C++; `below`, the rungs whose rules it reuses; and `sources`.
 calculi = {}
 all_rungs = []
+structs = []
+headers = ''
 foreach rung : rungs
   subdir(rung)
   reused = [common]
   foreach lower : below
     reused += calculi[lower]
   endforeach
-  rules = static_library(rung, sources, dependencies: reused)
+  rules = static_library(rung, sources, cpp_args: rules_are_declared, dependencies: reused)
   calculi += {rung: declare_dependency(link_with: rules, dependencies: reused)}
   all_rungs += calculi[rung]
+  structs += struct
+  headers += '#include "calculi/@0@/rung.hpp"\n'.format(rung)
 endforeach
 
-each_rung = '-DF2DOT_EACH_RUNG=F2DOT_FOLDER(@0@)'.format(')F2DOT_FOLDER('.join(rungs))
+# Only these two files know the list, so only they are compiled again when it changes.
+configure_file(input: 'list.hpp.in', output: 'list.hpp', configuration: {'HEADERS': headers, 'STRUCTS': ', '.join(structs)})
+placards = declare_dependency(link_with: static_library('placards', 'placards.cpp', dependencies: libraries))
 ladder = declare_dependency(
-  link_with: static_library('ladder', 'ladder.cpp', cpp_args: each_rung, dependencies: all_rungs),
-  dependencies: all_rungs,
+  link_with: static_library('ladder', 'ladder.cpp', dependencies: all_rungs),
+  dependencies: all_rungs + placards,
 )

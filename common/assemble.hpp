@@ -15,42 +15,43 @@ namespace assembly {
 
 template <class Lowered, class L, class Written>
 Lowered lower_or_refuse(Lowering& l, const Written& written) {
-  if constexpr (requires { lower(L{}, l, written); }) {
+  if constexpr (Lowers<L, Written>) {
     return lower(L{}, l, written);
   } else if constexpr (requires { l.shared(written); }) {
     return l.shared(written);
-  } else if constexpr (std::is_base_of_v<surface::Sugar, Written>) {
-    throw std::logic_error("sugar was not expanded");
+  } else if constexpr (requires { Written::feature; }) {
+    l.outside(Written::feature);
   } else {
-    l.outside(Written::arrival);
+    throw std::logic_error("sugar, or a part of another form, was lowered on its own");
   }
 }
 
 template <class L, class Written>
-const surface::Arrival* lacked() {
+const surface::Feature* lacked() {
   // `{a: Int, b: Int}` is an intersection too, but what it needs is records. So its parts are looked at first.
-  if constexpr (
-      requires { Written::arrival; } && !std::is_same_v<Written, surface::Meet> &&
-      !requires(Lowering & l, const Written& written) { lower(L{}, l, written); }) {
-    return &Written::arrival;
+  if constexpr (requires { Written::feature; } && !std::is_same_v<Written, surface::Meet> && !Lowers<L, Written>) {
+    return &Written::feature;
   } else {
     return nullptr;
   }
 }
 
 template <class L, class... Written>
-std::vector<const surface::Arrival*> lacked_among(const boost::variant2::variant<Written...>*) {
+std::vector<const surface::Feature*> lacked_among(const boost::variant2::variant<Written...>*) {
   return {lacked<L, Written>()...};
 }
 
-// Sets `target.rule` if the rung has such a rule. `parameters` are the hook's, `arguments` the rule's.
+// Sets `target.rule` if the rung has such a rule for F. `parameters` are the hook's, and the rest the rule's arguments.
 #define F2DOT_OPTIONAL(target, rule, parameters, ...)                 \
-  if constexpr (requires parameters { rule(L{}, __VA_ARGS__); }) {    \
+  if constexpr (rule_kind::IsDeclared<rule_kind::rule, L, F>) {       \
     (target).rule = [] parameters { return rule(L{}, __VA_ARGS__); }; \
   }
 
 template <class L, class F>
-TypeHooks type_hooks() {
+TypeHooks type_hooks([[maybe_unused]] Calculus& calculus) {
+  F2DOT_OPTIONAL(calculus, find_bridges, (Search & s, const Binding& b, const Facets& views, std::vector<Bridge>& out),
+                 s, b, views, out)
+  F2DOT_OPTIONAL(calculus, type_variable, (Search & s, Context c, const Variable* x, Type t), s, c, x, t)
   TypeHooks h;
   F2DOT_OPTIONAL(h, is_declaration, (const Printer& p, Type t), p, form_of<F>(t))
   F2DOT_OPTIONAL(h, split_left, (Search & s, const Goal& g), s, g, form_of<F>(g.left))
@@ -73,8 +74,7 @@ void list_forms(Calculus& c, List<Types...>, List<Terms...>) {
   c.term_forms = {&TermOf<Terms>::description...};
   c.type_grammar = {grammar(L{}, Pointer<Types>{})...};
   c.term_grammar = {grammar(L{}, Pointer<Terms>{})...};
-  c.has_type_variables = c.has_form("TVar");
-  c.type_hooks = {type_hooks<L, Types>()...};
+  c.type_hooks = {type_hooks<L, Types>(c)...};
 }
 
 template <class L>
@@ -99,8 +99,6 @@ void link_syntax(Calculus& c) {
 
 template <class L>
 void link_typing(Calculus& c) {
-  F2DOT_OPTIONAL(c, find_bridges, (Search & s, const Binding& b, const Facets& views, std::vector<Bridge>& out), s, b,
-                 views, out)
   c.avoid = [](Avoidance& a, Variance v, Type t) {
     return visit([&](auto* form) { return avoid(L{}, a, v, *form); }, variant_of<TypeForms<L>>(t));
   };
@@ -115,6 +113,9 @@ void link_typing(Calculus& c) {
   c.teach = [](Generator& g) { teach(L{}, g); };
 }
 
+template <class Kind>
+using FormOf = typename Kind::Form;
+
 template <class L>
 void link_evaluation(Calculus& c) {
   c.make_engine = [](Syntax& syntax, EngineKind kind) -> std::unique_ptr<Engine> {
@@ -123,14 +124,18 @@ void link_evaluation(Calculus& c) {
     return std::make_unique<Reducer>(syntax);
   };
   c.operand = [](Reducer& r, const TermNode* t, std::size_t i) {
-    return with_form<TermForms<L>>(t, [&](const auto& form) { return operand(L{}, r, i, form); });
+    return with_form<TermForms<L>>(t, [&]<class F>([[maybe_unused]] const F& form) -> const Term* {
+      // Most terms have no evaluation context inside them.
+      if constexpr (rule_kind::IsDeclared<rule_kind::operand, L, F>) return operand(L{}, r, i, form);
+      return nullptr;
+    });
   };
   c.reduce = [](Reducer& r, const TermNode* t) {
     return with_form<TermForms<L>>(t, [&](const auto& form) { return reduce(L{}, r, form); });
   };
   c.show_value = [](ValuePrinter& p, const RuntimeValue& v) {
-    with_form<TermForms<L>>(v.code, [&](const auto& form) {
-      if constexpr (requires { show(L{}, p, v, form); }) show(L{}, p, v, form);
+    with_form<TermForms<L>>(v.code, [&]<class F>([[maybe_unused]] const F& form) {
+      if constexpr (mp::mp_contains<mp::mp_transform<FormOf, typename L::Values>, F>::value) show(L{}, p, v, form);
     });
   };
 }
@@ -153,9 +158,7 @@ template <class L>
 const Calculus& calculus() {
   static const Calculus assembled = [] {
     Calculus c{};
-    c.name = L::name;
-    c.summary = L::summary;
-    c.builds_on.assign(L::builds_on.begin(), L::builds_on.end());
+    static_cast<Placard&>(c) = placard_of<L>();
     assembly::list_forms<L>(c, TypeForms<L>{}, TermForms<L>{});
     assembly::link_syntax<L>(c);
     assembly::link_typing<L>(c);
@@ -167,9 +170,5 @@ const Calculus& calculus() {
 
 }  // namespace f2dot
 
-/// Instantiates a rung, and lets the list of rungs find it by its folder's name.
-#define F2DOT_RUNG(folder, Rung)                           \
-  template const f2dot::Calculus& f2dot::calculus<Rung>(); \
-  namespace f2dot::folders {                               \
-  const Calculus& folder() { return calculus<Rung>(); }    \
-  }
+/// Instantiates a rung.
+#define F2DOT_RUNG(Rung) template const f2dot::Calculus& f2dot::calculus<Rung>();

@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "common/proof/derivation.hpp"
+#include "common/syntax/placard.hpp"
 
 namespace f2dot {
 
 namespace surface {
-struct Arrival;
 struct Type;
 struct Term;
 }  // namespace surface
@@ -55,20 +55,16 @@ struct TypeHooks {
   Proof (*inhabit)(RuntimeTyping&, const Variable*, Type) = nullptr;
 };
 
-struct Calculus {
-  std::string_view name, summary;
-  std::vector<std::string_view> builds_on;  // the rungs whose programs it accepts
-
+struct Calculus : Placard {
   std::vector<const TypeForm*> type_forms;
   std::vector<const TermForm*> term_forms;
   std::vector<std::string_view> type_grammar, term_grammar;
-  bool has_type_variables;  // of their own, and not encoded as a term's
   RuleSet rules;
   /// The rules and the grammar as patterns. They are read on first use.
   std::function<const Schemas&()> schemas;
 
   // Syntax.
-  std::vector<const surface::Arrival*> lacked_types, lacked_terms;  // for each surface form; null if the rung has it
+  std::vector<const surface::Feature*> lacked_types, lacked_terms;  // for each surface form; null if the rung has it
   Type (*lower_type)(Lowering&, const surface::Type&);
   Term (*lower_term)(Lowering&, const surface::Term&);
   Type (*lower_bound)(Lowering&, const surface::Type&);
@@ -80,6 +76,7 @@ struct Calculus {
   std::vector<TypeHooks> type_hooks;
   Type (*avoid)(Avoidance&, Variance, Type);
   void (*find_bridges)(Search&, const Binding&, const Facets&, std::vector<Bridge>&);
+  Proof (*type_variable)(Search&, Context, const Variable*, Type);
   Proof (*type_term)(Typer&, const Task&);
 
   // Evaluation.
@@ -90,12 +87,6 @@ struct Calculus {
   void (*teach)(Generator&);
 
   [[nodiscard]] const TypeHooks& of(Type type) const { return type_hooks[type->index]; }
-  [[nodiscard]] bool has_form(std::string_view form) const {
-    return std::ranges::find(type_forms, form, &TypeForm::name) != type_forms.end();
-  }
-  [[nodiscard]] bool has_term_form(std::string_view form) const {
-    return std::ranges::find(term_forms, form, &TermForm::name) != term_forms.end();
-  }
 };
 
 /// Rungs, each after those that it builds on.

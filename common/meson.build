@@ -87,6 +87,7 @@ common_sources = files(
   'syntax/lattice.cpp',
   'syntax/layout.cpp',
   'syntax/lowering.cpp',
+  'syntax/placard.cpp',
   'syntax/printer.cpp',
   'syntax/shapes.cpp',
   'syntax/syntax.cpp',
@@ -98,6 +99,7 @@ common_sources = files(
   'text/parse_layout.cpp',
   'text/parse_members.cpp',
   'text/parse_statements.cpp',
+  'text/parse_sums.cpp',
   'text/parse_terms.cpp',
   'text/parse_types.cpp',
   'text/parser.cpp',
@@ -134,10 +136,7 @@ common = declare_dependency(
   link_with: static_library(
     'common',
     common_sources,
-    cpp_args: [
-      '-DF2DOT_VERSION="@0@"'.format(meson.project_version()),
-      '-DF2DOT_RUNGS=" @0@ "'.format(' '.join(rungs)),
-    ],
+    cpp_args: '-DF2DOT_VERSION="@0@"'.format(meson.project_version()),
     dependencies: libraries,
   ),
   dependencies: libraries,

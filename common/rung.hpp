@@ -2,7 +2,8 @@
 //
 // A rung is a struct that derives from the rung below and lists its forms. A rule is a function whose first parameter
 // is the rung that introduces it and whose last is the form that it is about. Overload resolution then finds, for each
-// form, the rule of the nearest rung; a form without one does not compile. The rules, by file:
+// form, the rule of the nearest rung; a form without one does not compile. `F2DOT_RULES` declares rules, and
+// `F2DOT_DROPS` removes inherited ones; rule_kinds.hpp has their signatures. The rules, by file:
 //
 //   syntax.cpp     lower, print              from the surface grammar to the form, and from the form to text
 //                  lower_bound, print_binding   the `<: T` of a type variable; what `assume` binds
@@ -15,7 +16,8 @@
 //                  merge                     optional: one type above two of one form
 //                  avoid                     the form without a variable that goes out of scope
 //                  remark, inhabit           optional: why a goal failed; value typing that follows the form
-//                  find_bridges              optional, one for a rung: the selections with bad bounds
+//                  find_bridges              optional, for selections: those with bad bounds
+//                  type_variable             optional, for selections: their premise, where it is more than a lookup
 //   typing.cpp     type_of, expectations     the typing rule; optional: what an expected type asks of a term
 //   evaluation.hpp eval                      the definitional interpreter
 //   machine.hpp    step, resume              the abstract machine
@@ -25,7 +27,7 @@
 
 #include <boost/mp11/algorithm.hpp>
 
-#include "common/calculus.hpp"
+#include "common/rule_kinds.hpp"
 #include "common/syntax/syntax.hpp"
 #include "common/text/surface.hpp"
 
@@ -50,10 +52,28 @@ std::string_view grammar(Any, const F*) {
   return F::grammar;
 }
 
-/// Most terms have no evaluation context inside them.
-template <class F>
-const Term* operand(Any, Reducer&, std::size_t, const F&) {
-  return nullptr;
+/// What a rung need not say. The first three are as in Placard.
+struct Defaults {
+  static constexpr std::array<std::string_view, 0> builds_on{};
+  static constexpr std::string_view beside{}, accepted_by{};
+  static constexpr std::array<std::string_view, 0> keywords{};  // reserved on this rung and those that derive from it
+};
+
+template <class L, class Written>
+concept Lowers = rule_kind::IsDeclared<rule_kind::lower, L, Written>;
+
+template <class L>
+Placard placard_of() {
+  namespace mp = boost::mp11;
+  Placard p{L::name,     L::summary, {L::builds_on.begin(), L::builds_on.end()}, L::beside, L::accepted_by,
+            L::keywords, {}};
+  using Written = mp::mp_append<List<>, decltype(surface::Type::form), decltype(surface::Term::form)>;
+  mp::mp_for_each<mp::mp_transform<std::add_pointer_t, Written>>([&]<class F>(F*) {
+    if constexpr (Lowers<L, F> && requires { F::feature; }) p.features.push_back(F::feature.what);
+  });
+  mp::mp_for_each<mp::mp_transform<std::add_pointer_t, mp::mp_append<typename L::Types, typename L::Terms>>>(
+      [&]<class F>(F*) { p.roles |= 1U << static_cast<unsigned>(role_of<F>()); });
+  return p;
 }
 
 /// The calculus that a rung describes. Each rung's rung.cpp instantiates it, from common/assemble.hpp.

@@ -70,7 +70,7 @@ Proof escaping_variable(Typer& y, const Task& task, const Let& t) {
   Proof definition = y.infer(task.context, t.definition);
   Context inner = y.search.extend(task.context, t.x, definition->type);
   Proof body = y.type({inner, t.body.get(), task.expected});
-  return y.by(rule::TLet, task, body->type, {definition, body}, inner);
+  return y.by(rule::TLet, task, body->type, {definition, body}, {inner});
 }
 
 Proof unchecked_else(Typer& y, const Task& task, const If& t) {
@@ -82,7 +82,7 @@ Proof unchecked_else(Typer& y, const Task& task, const If& t) {
 Proof subsumed_mu(Typer& y, const Task& task, const Mu& t) {
   Context inner = y.search.extend(task.context, t.x, t.type);
   return y.by(rule::TMu, task, y.syntax.type(Self{y.syntax.close(t.type, t.x)}), {y.check(inner, t.body, t.type)},
-              inner);
+              {inner});
 }
 
 // The body must still be a value, so that what goes wrong is the annotation.

@@ -37,13 +37,13 @@ Type avoid(D, Avoidance& avoid, Variance v, const Selection& t) {
   }
   if (v == Variance::exact) return between_equal_bounds(avoid, t);
   auto* combine = v == Variance::above ? intersection_of : union_of;
+  bool can_combine = avoid.syntax.has(v == Variance::above ? Role::meet : Role::join);
   Type all = nullptr;
   for (const Facet& view : views) {
     const auto& member = form_of<Member>(view.type);
     Type bound = v == Variance::above ? member.upper : member.lower;
     Type avoided = bound != nullptr ? avoid(v, bound) : nullptr;
-    if (avoided != nullptr)
-      all = all == nullptr ? avoided : avoid.syntax.has(Role::meet) ? combine(avoid.syntax, all, avoided) : all;
+    if (avoided != nullptr) all = all == nullptr ? avoided : can_combine ? combine(avoid.syntax, all, avoided) : all;
   }
   return all;
 }

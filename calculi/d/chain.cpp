@@ -82,7 +82,7 @@ class Chain {
     open_.pop_back();
     const TermNode* whole = named.receiver->term;
     for (std::size_t i = named.step; i < done_; ++i) whole = on(steps_[i], whole);
-    so_far_ = y_.by(rule::Recv, {named.outer, whole, nullptr}, use->type, {named.receiver, use}, context_);
+    so_far_ = y_.by(rule::Recv, {named.outer, whole, nullptr}, use->type, {named.receiver, use}, {context_});
     context_ = named.outer;
   }
 

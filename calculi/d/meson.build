@@ -1,3 +1,4 @@
+struct = 'D'
 below = ['f']
 sources = files(
   'avoidance.cpp',

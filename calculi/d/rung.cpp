@@ -2,4 +2,4 @@
 #include "calculi/d/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(d, f2dot::D)
+F2DOT_RUNG(f2dot::D)

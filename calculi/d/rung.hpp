@@ -49,26 +49,16 @@ struct D : Stlc {
 };
 
 // syntax.cpp
-Type lower(D, Lowering&, const surface::Arrow&);
-Type lower(D, Lowering&, const surface::DependentArrow&);
-Type lower(D, Lowering&, const surface::TypeMember&);
-Type lower(D, Lowering&, const surface::Selection&);
-Term lower(D, Lowering&, const surface::TypeValue&);
-Type lower(D, Lowering&, const surface::TypeName&);
-Type lower(D, Lowering&, const surface::Forall&);
+F2DOT_RULES(D, lower, surface::Arrow, surface::DependentArrow, surface::TypeMember, surface::Selection,
+            surface::TypeValue, surface::TypeName, surface::Forall, surface::TypeLambda, surface::TypeApply);
 Type lower_bound(D, Lowering&, const surface::Type&);
-Term lower(D, Lowering&, const surface::TypeLambda&);
-Term lower(D, Lowering&, const surface::TypeApply&);
 void require_plain_label(Lowering&, Name label);
-void print(D, Printer&, const Fun&);
-void print(D, Printer&, const Member&);
-void print(D, Printer&, const Selection&);
-void print(D, Printer&, const TypeValue&);
+F2DOT_RULES(D, print, Fun, Member, Selection, TypeValue);
 void print_binding(D, Printer&, const Binding&);
 /// The bounds of a binder that can be printed as a type variable, or null.
 const Member* as_type_bounds(const Printer&, const void* binder, Name name, Type type);
 void print_bounds(Printer&, const Member&);
-inline bool is_declaration(D, const Printer&, const Member&) { return true; }
+F2DOT_RULES(D, is_declaration, Member);
 
 // rules.cpp
 namespace rule {
@@ -77,28 +67,22 @@ extern const Rule Fun, MemEq, MemAny, Sel1, Sel2, TFunVar, TFun, TTyp, Recv, Val
 void add_rules(D, RuleSet&);
 
 // subtyping.cpp
-Proof relate(D, Search&, const Goal&, const Fun&, const Fun&);
-Proof relate(D, Search&, const Goal&, const Member&, const Member&);
-void above(D, Expansion&, const Selection&);
-void below(D, Expansion&, const Selection&);
-void remark(D, Search&, const Goal&, Phrase&, const Selection&);
-void remark(D, Search&, const Goal&, Phrase&, const Member&);
-Proof inhabit(D, RuntimeTyping&, const Variable*, const Selection&);
+F2DOT_RULES(D, relate, Fun, Member);
+F2DOT_RULES(D, above, Selection);
+F2DOT_RULES(D, below, Selection);
+F2DOT_RULES(D, remark, Selection, Member);
+F2DOT_RULES(D, inhabit, Selection);
 /// The lookups `x :! {L: S..U}`.
 std::vector<Facet> bounds_of(Search&, Context, const Variable* x, Name label);
 /// Says so if the left side has nothing of the right side's form and label.
 void remark_absence(Search&, const Goal&, Phrase&, Type wanted, const char* kind);
 
 // avoidance.cpp
-Type avoid(D, Avoidance&, Variance, const Fun&);
-Type avoid(D, Avoidance&, Variance, const Member&);
-Type avoid(D, Avoidance&, Variance, const Selection&);
+F2DOT_RULES(D, avoid, Fun, Member, Selection);
 
 // typing.cpp
-Proof type_of(D, Typer&, const Task&, const Lambda&);
-Proof type_of(D, Typer&, const Task&, const App&);
-Proof type_of(D, Typer&, const Task&, const TypeValue&);
-void expectations(D, Typer&, Context, const Variable*, std::vector<Type>&, const Selection&);
+F2DOT_RULES(D, type_of, Lambda, App, TypeValue);
+F2DOT_RULES(D, expectations, Selection);
 /// The body of a function of `x`, guided by the function types of this label that `task` expects.
 Proof type_body(Typer&, const Task&, const Facets& expected, Name label, Context inner, const Term& body);
 /// The type of any call of this label: (x: Top) -> Bot.
@@ -107,8 +91,8 @@ Type any_function(Syntax&, Name label);
 Proof type_call(Typer&, const Task&, Proof function, const Term& argument);
 
 // reduction.cpp
-Reduction reduce(D, Reducer&, const TypeValue&);
-void show(D, ValuePrinter&, const RuntimeValue&, const TypeValue&);
+F2DOT_RULES(D, reduce, TypeValue);
+F2DOT_RULES(D, show, TypeValue);
 
 // generator.cpp
 void teach(D, Generator&);

@@ -16,7 +16,7 @@ Proof relate(D, Search& s, const Goal& g, const Fun& one, const Fun& two) {
                 s.syntax.open(one.result, x),
                 s.syntax.open(two.result, x),
                 {is_quantifier ? "the body" : "the result", method}}},
-              inner);
+              {inner});
 }
 
 // MemAny forgets a definition; MemEq keeps it, so the two must be equivalent.

@@ -107,6 +107,8 @@ void print_bounds(Printer& p, const Member& t) {
   }
 }
 
+bool is_declaration(D, const Printer&, const Member&) { return true; }
+
 void print(D, Printer& p, const Member& t) {
   p.declaration([&] { print_bounds(p << t.label, t); });
 }

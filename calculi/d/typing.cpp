@@ -70,7 +70,8 @@ Proof type_of(D, Typer& y, const Task& task, const Lambda& t) {
   Name label = y.syntax.apply_label;
   Context inner = y.search.extend(task.context, t.x, t.parameter);
   Proof body = type_body(y, task, y.expectations(task.context, task.expected), label, inner, t.body);
-  return y.by(rule::TAbs, task, y.syntax.type(Fun{label, t.parameter, y.syntax.close(body->type, t.x)}), {body}, inner);
+  return y.by(rule::TAbs, task, y.syntax.type(Fun{label, t.parameter, y.syntax.close(body->type, t.x)}), {body},
+              {inner});
 }
 
 Proof type_call(Typer& y, const Task& task, Proof function, const Term& argument) {

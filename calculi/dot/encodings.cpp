@@ -12,11 +12,6 @@ Term function(Lowering& l, Span span, Name x, const surface::Type* parameter, co
   return l.make(New{nullptr, {lower_definition(l, {span, l.syntax.apply_label, x, parameter, nullptr, body})}, true});
 }
 
-Term type_value(Lowering& l, const surface::Type* type) {
-  return l.syntax.term(
-      type->span, New{nullptr, {lower_definition(l, {type->span, l.syntax.type_label, nullptr, nullptr, type})}, true});
-}
-
 // `t.m u` is a method call, and any other `f u` is `f.apply(u)`.
 Term call(Lowering& l, const surface::Term* function, FunctionRef<Term()> argument) {
   const auto* method = as<surface::Select>(function);
@@ -25,6 +20,11 @@ Term call(Lowering& l, const surface::Term* function, FunctionRef<Term()> argume
 }
 
 }  // namespace
+
+Term type_value(Lowering& l, const surface::Type* type) {
+  return l.syntax.term(
+      type->span, New{nullptr, {lower_definition(l, {type->span, l.syntax.type_label, nullptr, nullptr, type})}, true});
+}
 
 // lambda x: S. t  ~>  new {def apply(x: S) = t}
 Term lower(Dot, Lowering& l, const surface::Lambda& s) { return function(l, s.body->span, s.x, s.parameter, s.body); }

@@ -1,3 +1,4 @@
+struct = 'Dot'
 below = ['dsubbotandorrecfix']
 sources = files(
   'encodings.cpp',

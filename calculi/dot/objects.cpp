@@ -18,10 +18,36 @@ Proof define(Typer& y, Context context, const Term& member, const MemberHead& he
   Task task{context, member.get(), nullptr};
   Type declaration = declaration_of(y.syntax, head);
   if (head.body == nullptr) return y.by(rule::DMem, task, declaration);
-  Context inner = head.x != nullptr ? y.search.extend(context, head.x, head.parameter) : nullptr;
-  if (body == nullptr) body = y.check(inner != nullptr ? inner : context, *head.body, head.result);
-  return y.by(inner != nullptr ? rule::DFun : rule::DFld, task, declaration, {body}, inner);
+  Context inner = head.x != nullptr ? y.search.extend(context, head.x, head.parameter) : context;
+  if (body == nullptr) body = y.check(inner, *head.body, head.result);
+  return head.x != nullptr ? y.by(rule::DFun, task, declaration, {body}, {inner})
+                           : y.by(rule::DFld, task, declaration, {body});
 }
+
+// TConform: the object is checked against its parent as a variable would be.
+Proof conform(Typer& y, const Task& task, Type parent, Proof object) try {
+  Context z = y.search.suppose(task.context, unnamed_self(y.syntax), object->type, Origin::term);
+  Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), parent});
+  return y.by(rule::TConform, task, y.syntax.type(And{object->type, parent}), {object, conforms}, {z});
+} catch (TypeError& error) {
+  error.message = {"this object does not conform to ", parent};
+  throw;
+}
+
+// A member that has nothing to do with self is typed as a lambda or a record's field is on the rungs below, which also
+// finds its result type. By weakening that proof serves under self. Null for any other member.
+Proof define_without_self(Typer& y, const Task& task, const New& t, std::size_t i, ResultTypes& results) {
+  MemberHead& head = results.members[i];
+  if (head.result != nullptr || results.involves_self(head, t.self != nullptr ? t.members[i].get() : nullptr))
+    return nullptr;
+  Context inner = results.scope_of_body(head, task.context);
+  Proof body = head.x != nullptr ? type_body(y, task, results.expected, head.label, inner, *head.body)
+                                 : y.guided(inner, *head.body, results.hints(head));
+  head.result = body->type;
+  return define(y, task.context, t.members[i], head, body);
+}
+
+}  // namespace
 
 // TNew: each definition has its declaration, under a self that has them all.
 Proof type_object(Typer& y, const Task& task, const New& t, Way way, bool& could_follow) {
@@ -30,42 +56,18 @@ Proof type_object(Typer& y, const Task& task, const New& t, Way way, bool& could
   std::ranges::transform(t.members, heads.begin(), head_of);
   ResultTypes results(y, task.context, z, std::move(heads), way, could_follow);
   std::vector<Proof> premises(t.members.size());
-
-  // A member that has nothing to do with self is typed as a lambda or a record's field is on the rungs below.
-  // By weakening that proof also serves under self.
-  for (std::size_t i = 0; i < premises.size(); ++i) {
-    MemberHead& head = results.members[i];
-    if (head.result != nullptr || results.involves_self(head, t.self != nullptr ? t.members[i].get() : nullptr))
-      continue;
-    Context inner = results.scope_of_body(head, task.context);
-    Proof body = head.x != nullptr ? type_body(y, task, results.expected, head.label, inner, *head.body)
-                                   : y.guided(inner, *head.body, results.hints(head));
-    head.result = body->type;
-    premises[i] = define(y, task.context, t.members[i], head, body);
-  }
+  for (std::size_t i = 0; i < premises.size(); ++i) premises[i] = define_without_self(y, task, t, i, results);
   results.find_the_rest();
 
   Context inner = results.with_self();
-  for (std::size_t i = 0; i < premises.size() && !y.only_foresees(); ++i) {
+  if (y.only_foresees()) premises.clear();
+  for (std::size_t i = 0; i < premises.size(); ++i) {
     if (premises[i] == nullptr) premises[i] = define(y, inner, t.members[i], results.members[i]);
   }
-  if (y.only_foresees()) premises.clear();
   Scope self = y.syntax.close(inner->type, z);
   if (!t.names_self && !is_dependent(self)) self.name = nullptr;
-  return y.by(rule::TNew, task, y.syntax.type(Self{self}), premises, inner);
+  return y.by(rule::TNew, task, y.syntax.type(Self{self}), premises, {inner});
 }
-
-// TConform: the object is checked against its parent as a variable would be.
-Proof conform(Typer& y, const Task& task, Type parent, Proof object) try {
-  Context z = y.search.suppose(task.context, unnamed_self(y.syntax), object->type, Origin::term);
-  Proof conforms = y.type({z, y.search.keep(y.syntax.term(task.term->span, Var{z->variable})), parent});
-  return y.by(rule::TConform, task, y.syntax.type(And{object->type, parent}), {object, conforms}, z);
-} catch (TypeError& error) {
-  error.message = {"this object does not conform to ", parent};
-  throw;
-}
-
-}  // namespace
 
 // An encoded form is first typed as on its own rung, where no self type guides it.
 Proof type_of(Dot, Typer& y, const Task& task, const New& t) {

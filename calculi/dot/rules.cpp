@@ -43,7 +43,7 @@ bool is_object_type(const Syntax& syntax, Type type) {
 // A self that the term does not bind is in scope for the derivation, but not for the bodies.
 bool each_member_is_defined(Match& m) {
   const auto& object = form_of<New>(m.node.term);
-  const Binding* z = m.binding();
+  const Binding* z = m.binding(m.node.context);
   if (z == nullptr || (object.self != nullptr && object.self != z->variable) ||
       !same(z->type, m.syntax.open(form_of<Self>(m.node.type).body, z->variable))) {
     return false;
@@ -56,7 +56,7 @@ bool each_member_is_defined(Match& m) {
 }
 
 bool is_type_of_the_members(Match& m) {
-  auto all = declarations_of(m.syntax, m.node.inner->type);
+  auto all = declarations_of(m.syntax, m.node.inner()->type);
   return all && std::equal(all->begin(), all->end(), m.node.premises.begin(), m.node.premises.end(),
                            [](Type one, Proof defined) { return same(one, defined->type); });
 }

@@ -2,4 +2,4 @@
 #include "calculi/dot/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dot, f2dot::Dot)
+F2DOT_RUNG(f2dot::Dot)

@@ -15,6 +15,7 @@ struct New {
   // These guide the checker and the printer. The rules know nothing of them.
   bool is_encoding = false;  // it was written as a form of a lower rung
   bool names_self = false;
+  static constexpr Role role = Role::object;
   F2DOT_FORM(New, "new {z => d ...}", self, members)
 
   // For the engines. Most objects that are called are functions, so the first member is at hand if it is a method.
@@ -83,6 +84,7 @@ template <Definition F>
   return member != nullptr ? as<F>(*member) : nullptr;
 }
 
+struct Way;
 struct Object;
 struct AfterObject;
 struct AfterCallee;
@@ -105,29 +107,15 @@ inline std::string_view grammar(Dot, const Member*) { return "{type L = S..U}"; 
 inline std::string_view grammar(Dot, const Selection*) { return "x.L"; }
 
 // syntax.cpp
-Type lower(Dot, Lowering&, const surface::TypeMember&);
-Type lower(Dot, Lowering&, const surface::Selection&);
-Type lower(Dot, Lowering&, const surface::MethodType&);
-Term lower(Dot, Lowering&, const surface::New&);
+F2DOT_RULES(Dot, lower, surface::TypeMember, surface::Selection, surface::MethodType, surface::New);
 Term lower_definition(Lowering&, const surface::Definition&);
-void print(Dot, Printer&, const Fun&);
-void print(Dot, Printer&, const Member&);
-void print(Dot, Printer&, const New&);
-void print(Dot, Printer&, const Conform&);
-void print(Dot, Printer&, const Invoke&);
-void print(Dot, Printer&, const DefType&);
-void print(Dot, Printer&, const DefField&);
-void print(Dot, Printer&, const DefMethod&);
-bool is_declaration(Dot, const Printer&, const Fun&);
+F2DOT_RULES(Dot, print, Fun, Member, New, Conform, Invoke, DefType, DefField, DefMethod);
+F2DOT_RULES(Dot, is_declaration, Fun);
 
 // encodings.cpp
-Term lower(Dot, Lowering&, const surface::Lambda&);
-Term lower(Dot, Lowering&, const surface::TypeLambda&);
-Term lower(Dot, Lowering&, const surface::Apply&);
-Term lower(Dot, Lowering&, const surface::TypeApply&);
-Term lower(Dot, Lowering&, const surface::TypeValue&);
-Term lower(Dot, Lowering&, const surface::Record&);
-Term lower(Dot, Lowering&, const surface::Mu&);
+F2DOT_RULES(Dot, lower, surface::Lambda, surface::TypeLambda, surface::Apply, surface::TypeApply, surface::TypeValue,
+            surface::Record, surface::Mu);
+Term type_value(Lowering&, const surface::Type*);
 /// What an object looks like the encoding of.
 enum class Encoded : std::uint8_t { nothing, function, type_value, record };
 Encoded encoded_by(const Syntax&, const New&);
@@ -139,26 +127,23 @@ extern const Rule TNew, DMem, DFld, DFun, TConform, TFldFun;
 void add_rules(Dot, RuleSet&);
 
 // objects.cpp
-Proof type_of(Dot, Typer&, const Task&, const New&);
-Proof type_of(Dot, Typer&, const Task&, const Conform&);
+F2DOT_RULES(Dot, type_of, New, Conform);
+/// TNew, with the result types found in this way.
+Proof type_object(Typer&, const Task&, const New&, Way, bool& could_follow);
 
 // typing.cpp
-Proof type_of(Dot, Typer&, const Task&, const Invoke&);
-Proof type_of(Dot, Typer&, const Task&, const Let&);
-void remark(Dot, Search&, const Goal&, Phrase&, const Fun&);
+F2DOT_RULES(Dot, type_of, Invoke, Let);
+F2DOT_RULES(Dot, remark, Fun);
 
 /// A definition is reached only through its object: it is never typed or run as a term.
 [[noreturn, gnu::noinline]] void not_a_term();
 Proof type_of(Dot, Typer&, const Task&, const Definition auto&) { not_a_term(); }
 
 // reduction.cpp
-const Term* operand(Dot, Reducer&, std::size_t, const Invoke&);
-Reduction reduce(Dot, Reducer&, const New&);
-Reduction reduce(Dot, Reducer&, const Conform&);
-Reduction reduce(Dot, Reducer&, const Select&);
-Reduction reduce(Dot, Reducer&, const Invoke&);
+F2DOT_RULES(Dot, operand, Invoke);
+F2DOT_RULES(Dot, reduce, New, Conform, Select, Invoke);
 Reduction reduce(Dot, Reducer&, const Definition auto&) { not_a_term(); }
-void show(Dot, ValuePrinter&, const RuntimeValue&, const New&);
+F2DOT_RULES(Dot, show, New);
 
 namespace why {
 inline constexpr std::string_view no_method = "the value has no method";

@@ -7,20 +7,28 @@
 namespace f2dot {
 namespace {
 
+// For each `let`-bound variable, under one expected type.
+struct Wishes : Map<Key<2>, std::vector<Type>> {};
+
+// How deeply TFldFun is nested in itself.
+struct FieldCalls {
+  unsigned depth = 0;
+};
+
 // A record is encoded as a chain of `let`s that ends in an object. What is expected of a field is wished of the
 // variable that fills it, so that a record checks here as it does below.
 void note_wishes(Typer& y, const Task& task) {
   const TermNode* end = task.term;
   for (const Let* let = nullptr; (let = as<Let>(end)) != nullptr; end = let->body.get())
-    y.wishes[key(let->x, task.expected)];
+    y.notes<Wishes>()[key(let->x, task.expected)];
   const auto* object = as<New>(end);
   if (object == nullptr) return;
   Facets expected = y.expectations(task.context, task.expected);
   for (const Term& member : object->members) {
     const auto* field = as<DefField>(member);
     const auto* filler = field != nullptr && field->type == nullptr ? as<Var>(field->body) : nullptr;
-    bool is_let_bound = filler != nullptr && y.wishes.contains(key(filler->x, task.expected));
-    if (is_let_bound) y.wishes[key(filler->x, task.expected)] = field_hints(expected, field->label);
+    bool is_let_bound = filler != nullptr && y.notes<Wishes>().contains(key(filler->x, task.expected));
+    if (is_let_bound) y.notes<Wishes>()[key(filler->x, task.expected)] = field_hints(expected, field->label);
   }
 }
 
@@ -31,8 +39,8 @@ void not_a_term() { throw std::logic_error("a definition was used as a term"); }
 // TLet
 Proof type_of(Dot, Typer& y, const Task& task, const Let& t) {
   if (task.expected == nullptr) return type_of(Stlc{}, y, task, t);
-  if (!y.wishes.contains(key(t.x, task.expected))) note_wishes(y, task);
-  std::vector<Type> wished = y.wishes.at(key(t.x, task.expected));
+  if (!y.notes<Wishes>().contains(key(t.x, task.expected))) note_wishes(y, task);
+  std::vector<Type> wished = y.notes<Wishes>().at(key(t.x, task.expected));
   if (wished.empty()) return type_of(Stlc{}, y, task, t);
   // The variable may have other uses, so it keeps its own type if that fulfils the wish.
   Proof own = Choice(y).attempt([&] { return y.infer(task.context, t.definition); });
@@ -55,8 +63,9 @@ Proof type_of(Dot, Typer& y, const Task& task, const Invoke& t) {
   auto apply_field = [&](Proof) {
     constexpr unsigned deepest = 16;  // `apply` may be a field of itself
     Span span = task.term->span;
-    Override nested(y.restatements, y.restatements + (t.label == y.syntax.apply_label ? 1 : 0));
-    if (y.restatements > deepest) {
+    unsigned& depth = y.notes<FieldCalls>().depth;
+    Override nested(depth, depth + (t.label == y.syntax.apply_label ? 1 : 0));
+    if (depth > deepest) {
       y.give_up(span, {"the fields called ", t.label, " within each other"});
       throw TypeError{span, {}};
     }

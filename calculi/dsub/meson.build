@@ -1,8 +1,3 @@
+struct = 'Dsub'
 below = ['d', 'fsub']
-sources = files(
-  'generator.cpp',
-  'rules.cpp',
-  'rung.cpp',
-  'subtyping.cpp',
-  'syntax.cpp',
-)
+sources = files('generator.cpp', 'rules.cpp', 'rung.cpp', 'subtyping.cpp', 'syntax.cpp')

@@ -2,4 +2,4 @@
 #include "calculi/d/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dsub, f2dot::Dsub)
+F2DOT_RUNG(f2dot::Dsub)

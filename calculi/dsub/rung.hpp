@@ -15,7 +15,7 @@ struct Dsub : D, WithTop {
 inline std::string_view grammar(Dsub, const Member*) { return "{Type <: U}  {Type = T}"; }
 
 // syntax.cpp
-Type lower(Dsub, Lowering&, const surface::TypeMember&);
+F2DOT_RULES(Dsub, lower, surface::TypeMember);
 
 // rules.cpp
 namespace rule {
@@ -24,8 +24,8 @@ extern const Rule MemUpper;
 void add_rules(Dsub, RuleSet&);
 
 // subtyping.cpp
-Proof relate(Dsub, Search&, const Goal&, const Member&, const Member&);
-Type avoid(Dsub, Avoidance&, Variance, const Member&);
+F2DOT_RULES(Dsub, relate, Member);
+F2DOT_RULES(Dsub, avoid, Member);
 
 // generator.cpp
 void teach(Dsub, Generator&);

@@ -2,4 +2,4 @@
 #include "calculi/d/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dsubbot, f2dot::DsubBot)
+F2DOT_RUNG(f2dot::DsubBot)

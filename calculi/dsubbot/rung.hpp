@@ -19,10 +19,9 @@ struct DsubBot : Dsub {
 inline std::string_view grammar(DsubBot, const Member*) { return "{Type = S..U}"; }
 
 // syntax.cpp
-Type lower(DsubBot, Lowering&, const surface::Bot&);
-Type lower(DsubBot, Lowering&, const surface::TypeMember&);
+F2DOT_RULES(DsubBot, lower, surface::Bot, surface::TypeMember);
 Type lower_with_both_bounds(Lowering&, const surface::TypeMember&);
-void print(DsubBot, Printer&, const Bot&);
+F2DOT_RULES(DsubBot, print, Bot);
 
 // rules.cpp
 namespace rule {
@@ -31,10 +30,10 @@ extern const Rule Bot, Mem;
 void add_rules(DsubBot, RuleSet&);
 
 // subtyping.cpp
-Proof split_left(DsubBot, Search&, const Goal&, const Bot&);
-Proof relate(DsubBot, Search&, const Goal&, const Member&, const Member&);
-Type avoid(DsubBot, Avoidance&, Variance, const Member&);
-void find_bridges(DsubBot, Search&, const Binding&, const Facets& views, std::vector<Bridge>&);
+F2DOT_RULES(DsubBot, split_left, Bot);
+F2DOT_RULES(DsubBot, relate, Member);
+F2DOT_RULES(DsubBot, avoid, Member);
+F2DOT_RULES(DsubBot, find_bridges, Selection);
 
 // generator.cpp
 void teach(DsubBot, Generator&);

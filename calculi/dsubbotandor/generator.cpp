@@ -31,11 +31,15 @@ Sort union_sort(Generator& g, const Sort& one, const Sort& other, bool other_is_
 
 }  // namespace
 
-void teach(AndOr, Generator& g) {
-  teach(DsubBot{}, g);
-  g.widenings.emplace_back([&g](const Sort& t) { return union_sort(g, t, g.type(), false); });
+void teach_intersections(Generator& g) {
   g.narrowings.emplace_back([&g](const Sort& t) { return intersection_sort(g, t, g.wider(t)); });
   g.types.emplace_back([&g] { return g.narrowings.back()(g.type()); });
+}
+
+void teach(AndOr, Generator& g) {
+  teach(DsubBot{}, g);
+  teach_intersections(g);
+  g.widenings.emplace_back([&g](const Sort& t) { return union_sort(g, t, g.type(), false); });
   g.types.emplace_back([&g] {
     Sort t = g.type();
     return g.one_in(2) ? union_sort(g, t, g.narrower(t), true) : union_sort(g, t, g.type(), false);

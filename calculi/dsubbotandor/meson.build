@@ -1,3 +1,4 @@
+struct = 'AndOr'
 below = ['dsubbot']
 sources = files(
   'generator.cpp',

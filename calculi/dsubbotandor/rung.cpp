@@ -2,4 +2,4 @@
 #include "calculi/d/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dsubbotandor, f2dot::AndOr)
+F2DOT_RUNG(f2dot::AndOr)

@@ -25,10 +25,8 @@ struct AndOr : DsubBot {
 };
 
 // syntax.cpp
-Type lower(AndOr, Lowering&, const surface::Meet&);
-Type lower(AndOr, Lowering&, const surface::Join&);
-void print(AndOr, Printer&, const And&);
-void print(AndOr, Printer&, const Or&);
+F2DOT_RULES(AndOr, lower, surface::Meet, surface::Join);
+F2DOT_RULES(AndOr, print, And, Or);
 /// Of none, Top.
 Type intersection_of_all(Syntax&, std::span<const Type>);
 /// Prints `a: A, b: B` and returns true, if the type is nothing but declarations.
@@ -41,25 +39,22 @@ extern const Rule And11, And12, And2, Or21, Or22, Or1, ValAnd, ValOr1, ValOr2;
 void add_rules(AndOr, RuleSet&);
 
 // subtyping.cpp
-Proof split_right(AndOr, Search&, const Goal&, const And&);
-Proof split_left(AndOr, Search&, const Goal&, const Or&);
-void above(AndOr, Expansion&, const And&);
-void below(AndOr, Expansion&, const Or&);
-Type avoid(AndOr, Avoidance&, Variance, const And&);
-Type avoid(AndOr, Avoidance&, Variance, const Or&);
-Proof inhabit(AndOr, RuntimeTyping&, const Variable*, const And&);
-Proof inhabit(AndOr, RuntimeTyping&, const Variable*, const Or&);
-void expectations(AndOr, Typer&, Context, const Variable*, std::vector<Type>&, const And&);
-void expectations(AndOr, Typer&, Context, const Variable*, std::vector<Type>&, const Or&);
+F2DOT_RULES(AndOr, split_right, And);
+F2DOT_RULES(AndOr, split_left, Or);
+F2DOT_RULES(AndOr, above, And);
+F2DOT_RULES(AndOr, below, Or);
+F2DOT_RULES(AndOr, avoid, And, Or);
+F2DOT_RULES(AndOr, inhabit, And, Or);
+F2DOT_RULES(AndOr, expectations, And, Or);
 
 // unions.cpp
-void above(AndOr, Expansion&, const Or&);
-Type merge(AndOr, Search&, const Fun&, const Fun&);
-Type merge(AndOr, Search&, const Member&, const Member&);
+F2DOT_RULES(AndOr, above, Or);
+F2DOT_RULES(AndOr, merge, Fun, Member);
 /// What a variable of the type would have, without the variable: candidates for supertypes of a useful form.
 Facets likely_supertypes(Search&, Context, Type, bool bridged = false);
 
 // generator.cpp
+void teach_intersections(Generator&);
 void teach(AndOr, Generator&);
 
 }  // namespace f2dot

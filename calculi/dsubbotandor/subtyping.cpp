@@ -8,8 +8,7 @@ namespace f2dot {
 
 // And2. In a refinement `Parent & {...}` the new members fail sooner than the parent would, so they are tried first.
 Proof split_right(AndOr, Search& s, const Goal& g, const And& t) {
-  bool refines = s.syntax.calculus.of(t.left).unwrap_left != nullptr;
-  if (refines && !s.holds({g.context, g.left, t.right})) return nullptr;
+  if (is(t.left, Role::self) && !s.holds({g.context, g.left, t.right})) return nullptr;
   return s.by(rule::And2, g, {{g.context, g.left, t.left}, {g.context, g.left, t.right}});
 }
 

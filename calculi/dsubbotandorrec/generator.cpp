@@ -20,8 +20,7 @@ Sort record_sort(Generator& g, const Sort& a, const Sort& b) {
 
 }  // namespace
 
-void teach(Rec, Generator& g) {
-  teach(AndOr{}, g);
+void teach_records(Generator& g) {
   g.types.emplace_back([&g] {
     Sort a = g.type();
     return record_sort(g, a, g.one_in(2) ? g.type() : nullptr);
@@ -45,6 +44,11 @@ void teach(Rec, Generator& g) {
                 {f, first->text, overload, y, is_field ? ".apply" : "", g.same(second)->use(y), g.term(t)});
   });
   g.detours.emplace_back([&g](const Sort& t) { return fill("({apply = lambda _: Int. $1}.apply 1)", {g.term(t)}); });
+}
+
+void teach(Rec, Generator& g) {
+  teach(AndOr{}, g);
+  teach_records(g);
 }
 
 }  // namespace f2dot

@@ -1,3 +1,4 @@
+struct = 'Rec'
 below = ['dsubbotandor']
 sources = files(
   'generator.cpp',

@@ -2,4 +2,4 @@
 #include "calculi/dsubbotandorrec/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dsubbotandorrec, f2dot::Rec)
+F2DOT_RUNG(f2dot::Rec)

@@ -48,14 +48,10 @@ struct Rec : AndOr {
 };
 
 // syntax.cpp
-Type lower(Rec, Lowering&, const surface::FieldType&);
-Term lower(Rec, Lowering&, const surface::Record&);
-Term lower(Rec, Lowering&, const surface::Select&);
+F2DOT_RULES(Rec, lower, surface::FieldType, surface::Record, surface::Select);
 void require_distinct_labels(Lowering&, const std::vector<surface::Definition>&);
-void print(Rec, Printer&, const Field&);
-void print(Rec, Printer&, const Record&);
-void print(Rec, Printer&, const Select&);
-inline bool is_declaration(Rec, const Printer&, const Field&) { return true; }
+F2DOT_RULES(Rec, print, Field, Record, Select);
+F2DOT_RULES(Rec, is_declaration, Field);
 
 // rules.cpp
 namespace rule {
@@ -66,29 +62,27 @@ void add_rules(Rec, RuleSet&);
 std::optional<std::vector<Type>> declarations_of(const Syntax&, Type);
 
 // subtyping.cpp
-Proof relate(Rec, Search&, const Goal&, const Field&, const Field&);
-Type merge(Rec, Search&, const Field&, const Field&);
-Type avoid(Rec, Avoidance&, Variance, const Field&);
-void remark(Rec, Search&, const Goal&, Phrase&, const Field&);
+F2DOT_RULES(Rec, relate, Field);
+F2DOT_RULES(Rec, merge, Field);
+F2DOT_RULES(Rec, avoid, Field);
+F2DOT_RULES(Rec, remark, Field);
 
 // typing.cpp
-Proof type_of(Rec, Typer&, const Task&, const Record&);
-Proof type_of(Rec, Typer&, const Task&, const Select&);
+F2DOT_RULES(Rec, type_of, Record, Select);
 /// The types that are expected of one field.
 std::vector<Type> field_hints(const Facets& expected, Name label);
 
 // reduction.cpp
-const Term* operand(Rec, Reducer&, std::size_t, const Record&);
-const Term* operand(Rec, Reducer&, std::size_t, const Select&);
-Reduction reduce(Rec, Reducer&, const Record&);
-Reduction reduce(Rec, Reducer&, const Select&);
-void show(Rec, ValuePrinter&, const RuntimeValue&, const Record&);
+F2DOT_RULES(Rec, operand, Record, Select);
+F2DOT_RULES(Rec, reduce, Record, Select);
+F2DOT_RULES(Rec, show, Record);
 
 namespace why {
 inline constexpr std::string_view no_field = "the value has no field";
 }
 
 // generator.cpp
+void teach_records(Generator&);
 void teach(Rec, Generator&);
 
 }  // namespace f2dot

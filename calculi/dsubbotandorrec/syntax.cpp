@@ -24,6 +24,8 @@ Term lower(Rec, Lowering& l, const surface::Record& s) {
 
 Term lower(Rec, Lowering& l, const surface::Select& s) { return l.make(Select{l.term(s.receiver), s.label}); }
 
+bool is_declaration(Rec, const Printer&, const Field&) { return true; }
+
 void print(Rec, Printer& p, const Field& t) {
   p.declaration([&] { (p << t.label << ": ").type(t.type); });
 }

@@ -75,8 +75,8 @@ Proof Layers::add_layer(Proof typing, Type self) {
   Context z = s_.suppose_self(context, with_carried);
   auto side = [&](const Rule& rule, Type part) { return s_.subtyping(rule, {z, z->type, part}, {s_.refl(z, part)}); };
   Proof layer =
-      s_.subtyping(rule::BindX, {context, packed->type, self}, {side(rule::And11, form_of<And>(z->type).left)}, z);
-  Proof rest = s_.subtyping(rule::Bind1, {context, packed->type, carried}, {side(rule::And12, carried)}, z);
+      s_.subtyping(rule::BindX, {context, packed->type, self}, {side(rule::And11, form_of<And>(z->type).left)}, {z});
+  Proof rest = s_.subtyping(rule::Bind1, {context, packed->type, carried}, {side(rule::And12, carried)}, {z});
   Proof result = s_.sub(context, packed, both(layer, rest));
   reached_[self->canonical] = {carried_.size(),
                                s_.subtyping(rule::And11, {context, result->type, self}, {s_.refl(context, self)})};

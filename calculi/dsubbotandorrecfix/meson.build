@@ -1,3 +1,4 @@
+struct = 'Fix'
 below = ['dsubbotandorrec']
 sources = files(
   'generator.cpp',

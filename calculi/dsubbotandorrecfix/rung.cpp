@@ -2,4 +2,4 @@
 #include "calculi/dsubbotandorrecfix/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dsubbotandorrecfix, f2dot::Fix)
+F2DOT_RUNG(f2dot::Fix)

@@ -31,10 +31,9 @@ struct Fix : Rec {
 };
 
 // syntax.cpp
-Type lower(Fix, Lowering&, const surface::SelfType&);
-Term lower(Fix, Lowering&, const surface::Mu&);
-void print(Fix, Printer&, const Self&);
-void print(Fix, Printer&, const Mu&);
+F2DOT_RULES(Fix, lower, surface::SelfType, surface::Mu);
+F2DOT_RULES(Fix, print, Self, Mu);
+void print_self_type(Printer&, const Self&);
 
 // restriction.cpp
 /// The annotation of a `mu`, under its binder. Null, with an error recorded, if the `mu` is outside the restriction.
@@ -47,25 +46,25 @@ extern const Rule BindX, Bind1, VarPack, VarUnpack, TMu, ValSelf;
 void add_rules(Fix, RuleSet&);
 
 // subtyping.cpp
-Proof relate(Fix, Search&, const Goal&, const Self&, const Self&);
-Proof unwrap_left(Fix, Search&, const Goal&, const Self&);
-void above(Fix, Expansion&, const Self&);
-Type merge(Fix, Search&, const Self&, const Self&);
-Type avoid(Fix, Avoidance&, Variance, const Self&);
-void remark(Fix, Search&, const Goal&, Phrase&, const Self&);
-Proof inhabit(Fix, RuntimeTyping&, const Variable*, const Self&);
+F2DOT_RULES(Fix, relate, Self);
+F2DOT_RULES(Fix, unwrap_left, Self);
+F2DOT_RULES(Fix, above, Self);
+F2DOT_RULES(Fix, merge, Self);
+F2DOT_RULES(Fix, avoid, Self);
+F2DOT_RULES(Fix, remark, Self);
+F2DOT_RULES(Fix, inhabit, Self);
 
 // packing.cpp
-Proof type_of(Fix, Typer&, const Task&, const Var&);
+F2DOT_RULES(Fix, type_of, Var);
 
 // typing.cpp
-Proof type_of(Fix, Typer&, const Task&, const Mu&);
-void expectations(Fix, Typer&, Context, const Variable*, std::vector<Type>&, const Self&);
+F2DOT_RULES(Fix, type_of, Mu);
+F2DOT_RULES(Fix, expectations, Self);
 /// With no type expected, `{z => T}` becomes `T` by Bind1 if `T` does not mention `z`.
 Proof without_idle_self(Typer&, const Task&, Proof typing);
 
 // reduction.cpp
-Reduction reduce(Fix, Reducer&, const Mu&);
+F2DOT_RULES(Fix, reduce, Mu);
 
 // generator.cpp
 void teach(Fix, Generator&);

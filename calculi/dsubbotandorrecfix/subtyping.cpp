@@ -29,7 +29,7 @@ Proof as_ancestor(Search& s, Context context, Type type, Type ancestor, Set<Type
     Proof step = s.lemma({context, type, parent}, [&](const Goal& g) {
       Context z = s.suppose_self(g.context, self->body);
       Proof part = s.evident({z, z->type, parent});
-      return part != nullptr ? s.subtyping(rule::Bind1, g, {part}, z) : nullptr;
+      return part != nullptr ? s.subtyping(rule::Bind1, g, {part}, {z}) : nullptr;
     });
     return step != nullptr ? s.trans(context, step, rest) : nullptr;
   }
@@ -59,13 +59,13 @@ Proof relate(Fix, Search& s, const Goal& g, const Self& one, const Self& two) {
   Set<Type> seen;
   if (Proof proof = as_ancestor(s, g.context, g.left, g.right, seen)) return proof;
   Context z = s.suppose_self(g.context, {one.body.name != nullptr ? one.body.name : two.body.name, one.body.body});
-  return s.by(rule::BindX, g, {{z, z->type, s.syntax.open(two.body, z->variable)}}, z);
+  return s.by(rule::BindX, g, {{z, z->type, s.syntax.open(two.body, z->variable)}}, {z});
 }
 
 // Bind1. It is only a choice, since BindX or a union on the right may be needed instead.
 Proof unwrap_left(Fix, Search& s, const Goal& g, const Self& t) {
   Context z = s.suppose_self(g.context, t.body);
-  return s.by(rule::Bind1, g, {{z, z->type, g.right}}, z);
+  return s.by(rule::Bind1, g, {{z, z->type, g.right}}, {z});
 }
 
 // VarUnpack: a variable is its own self.
@@ -74,7 +74,7 @@ void above(Fix, Expansion& e, const Self& t) {
   Proof packed = e.from.proof;
   Type unpacked = e.search.syntax.open(t.body, subject(packed));
   Proof proof = e.search.derive(
-      {&rule::VarUnpack, Judgement::lookup, packed->context, nullptr, packed->term, nullptr, unpacked, {&packed, 1}});
+      {&rule::VarUnpack, packed->judgement, packed->context, packed->term, nullptr, unpacked, {&packed, 1}});
   e.add(Facet{unpacked, proof, e.from.unfolded});
 }
 

@@ -18,6 +18,10 @@ void print(Fix, Printer& p, const Self& t) {
   if (t.body.name == nullptr && !is_dependent(t.body) && p.style.hides_idle_self) {
     return p.under(t.body, [&] { p.instead(t.body.body); });
   }
+  print_self_type(p, t);
+}
+
+void print_self_type(Printer& p, const Self& t) {
   p.form(Level::atom, [&] {
     p << "{" << p.name(t.body, true) << " =>" << layout::indented;
     p.under(t.body, [&] {

@@ -9,7 +9,7 @@ Proof type_head(Typer& y, const Task& task) {
   if (const auto* lambda = as<Lambda>(task.term)) {
     Context inner = y.search.extend(task.context, lambda->x, lambda->parameter);
     Type result = y.syntax.open(form_of<Fun>(task.expected).result, lambda->x);
-    return y.by(rule::TAbs, task, task.expected, {y.check(inner, lambda->body, result)}, inner);
+    return y.by(rule::TAbs, task, task.expected, {y.check(inner, lambda->body, result)}, {inner});
   }
   if (const auto* record = as<Record>(task.term)) {
     Facets declared = y.expectations(task.context, task.expected);
@@ -30,7 +30,7 @@ Proof without_idle_self(Typer& y, const Task& task, Proof typing) {
   if (task.expected != nullptr || is_dependent(self) || !y.may_simplify()) return typing;
   Context z = y.search.suppose_self(task.context, self);
   Proof dropped =
-      y.search.subtyping(rule::Bind1, {task.context, typing->type, self.body}, {y.search.refl(z, self.body)}, z);
+      y.search.subtyping(rule::Bind1, {task.context, typing->type, self.body}, {y.search.refl(z, self.body)}, {z});
   return y.search.sub(task.context, typing, dropped);
 }
 
@@ -39,7 +39,7 @@ Proof type_of(Fix, Typer& y, const Task& task, const Mu& t) {
   Context inner = y.search.extend(task.context, t.x, t.type);
   Proof body = type_head(y, {inner, t.body.get(), t.type});
   return without_idle_self(y, task,
-                           y.by(rule::TMu, task, y.syntax.type(Self{y.syntax.close(t.type, t.x)}), {body}, inner));
+                           y.by(rule::TMu, task, y.syntax.type(Self{y.syntax.close(t.type, t.x)}), {body}, {inner}));
 }
 
 void expectations(Fix, Typer& y, Context, const Variable* self, std::vector<Type>& within, const Self& t) {

@@ -22,20 +22,20 @@ void overwrite(Store<L>& store, Location location, Value<L> content) {
 }
 
 template <class L>
-Result<L> eval(Mut, Interpreter<L>& m, Fuel n, Env H, const NewRef& t) {
+Result<L> eval(WithReferences, Interpreter<L>& m, Fuel n, Env H, const NewRef& t) {
   F2DOT_DO(v, m(n, H, t.content));
   return allocate(m, H, t, v);
 }
 
 template <class L>
-Result<L> eval(Mut, Interpreter<L>& m, Fuel n, Env H, const Read& t) {
+Result<L> eval(WithReferences, Interpreter<L>& m, Fuel n, Env H, const Read& t) {
   F2DOT_DO(cell, m(n, H, t.cell));
   if (!holds<Location>(cell)) return m.stuck(t, why::not_reference);
   return m.content(as<Location>(cell)->env());
 }
 
 template <class L>
-Result<L> eval(Mut, Interpreter<L>& m, Fuel n, Env H, const Write& t) {
+Result<L> eval(WithReferences, Interpreter<L>& m, Fuel n, Env H, const Write& t) {
   F2DOT_DO(cell, m(n, H, t.cell));
   F2DOT_DO(v, m(n, H, t.content));
   if (!holds<Location>(cell)) return m.stuck(t, why::not_reference);

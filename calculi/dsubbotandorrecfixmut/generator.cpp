@@ -16,8 +16,7 @@ Sort reference_sort(Generator& g, const Sort& content) {
 
 }  // namespace
 
-void teach(Mut, Generator& g) {
-  teach(Fix{}, g);
+void teach_references(Generator& g) {
   g.types.emplace_back([&g] { return reference_sort(g, g.type()); });
   // Written through one name and read through another, whose type is only equivalent.
   g.detours.emplace_back([&g](const Sort& t) {
@@ -25,6 +24,11 @@ void teach(Mut, Generator& g) {
     return fill("(let $1 = ref $2 in let $3: Ref ($4 & Top) = $1 in ($3 := $5; $1!))",
                 {g.name("r"), g.exactly(t), g.name("r"), seen->text, g.term(seen)});
   });
+}
+
+void teach(Mut, Generator& g) {
+  teach(Fix{}, g);
+  teach_references(g);
 }
 
 }  // namespace f2dot

@@ -1,3 +1,4 @@
+struct = 'Mut'
 below = ['dsubbotandorrecfix']
 sources = files(
   'generator.cpp',

@@ -10,10 +10,14 @@ const Rule rule::TRead {"TRead",  "G |- t : Ref T",                 "G |- t! : T
 const Rule rule::TWrite{"TWrite", "G |- t : Ref T    G |- u : T",   "G |- t := u : T"};
 // clang-format on
 
-void add_rules(Mut, RuleSet& rules) {
-  add_rules(Fix{}, rules);
+void add_references(RuleSet& rules) {
   rules.add({rule::Ref, rule::TRef, rule::TRead, rule::TWrite});
   rules.makes_value(rule::TRef);
+}
+
+void add_rules(Mut, RuleSet& rules) {
+  add_rules(Fix{}, rules);
+  add_references(rules);
 }
 
 }  // namespace f2dot

@@ -2,4 +2,4 @@
 #include "calculi/dsubbotandorrecfixmut/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(dsubbotandorrecfixmut, f2dot::Mut)
+F2DOT_RUNG(f2dot::Mut)

@@ -33,7 +33,10 @@ struct AfterTarget;
 template <class V>
 struct AfterContent;
 
-struct Mut : Fix {
+/// The rules stand apart from the rung, because `dotmut` takes them too.
+struct WithReferences {};
+
+struct Mut : Fix, WithReferences {
   static constexpr std::string_view name = "dsubbotandorrecfixmut", summary = "mutable references";
   static constexpr std::array<std::string_view, 1> builds_on{"dsubbotandorrecfix"};
   using Types = Add<Fix::Types, Ref>;
@@ -44,45 +47,35 @@ struct Mut : Fix {
 };
 
 // syntax.cpp
-Type lower(Mut, Lowering&, const surface::RefType&);
-Term lower(Mut, Lowering&, const surface::NewRef&);
-Term lower(Mut, Lowering&, const surface::Read&);
-Term lower(Mut, Lowering&, const surface::Write&);
-void print(Mut, Printer&, const Ref&);
-void print(Mut, Printer&, const NewRef&);
-void print(Mut, Printer&, const Read&);
-void print(Mut, Printer&, const Write&);
+F2DOT_RULES(WithReferences, lower, surface::RefType, surface::NewRef, surface::Read, surface::Write);
+F2DOT_RULES(WithReferences, print, Ref, NewRef, Read, Write);
 
 // rules.cpp
 namespace rule {
 extern const Rule Ref, TRef, TRead, TWrite;
 }
+void add_references(RuleSet&);
 void add_rules(Mut, RuleSet&);
 
 // subtyping.cpp
-Proof relate(Mut, Search&, const Goal&, const Ref&, const Ref&);
-Type merge(Mut, Search&, const Ref&, const Ref&);
-Type avoid(Mut, Avoidance&, Variance, const Ref&);
+F2DOT_RULES(WithReferences, relate, Ref);
+F2DOT_RULES(WithReferences, merge, Ref);
+F2DOT_RULES(WithReferences, avoid, Ref);
 
 // typing.cpp
-Proof type_of(Mut, Typer&, const Task&, const NewRef&);
-Proof type_of(Mut, Typer&, const Task&, const Read&);
-Proof type_of(Mut, Typer&, const Task&, const Write&);
+F2DOT_RULES(WithReferences, type_of, NewRef, Read, Write);
 
 // reduction.cpp
-const Term* operand(Mut, Reducer&, std::size_t, const NewRef&);
-const Term* operand(Mut, Reducer&, std::size_t, const Read&);
-const Term* operand(Mut, Reducer&, std::size_t, const Write&);
-Reduction reduce(Mut, Reducer&, const NewRef&);
-Reduction reduce(Mut, Reducer&, const Read&);
-Reduction reduce(Mut, Reducer&, const Write&);
-void show(Mut, ValuePrinter&, const RuntimeValue&, const NewRef&);
+F2DOT_RULES(WithReferences, operand, NewRef, Read, Write);
+F2DOT_RULES(WithReferences, reduce, NewRef, Read, Write);
+F2DOT_RULES(WithReferences, show, NewRef);
 
 namespace why {
 inline constexpr std::string_view not_reference = "the value is not a reference";
 }
 
 // generator.cpp
+void teach_references(Generator&);
 void teach(Mut, Generator&);
 
 }  // namespace f2dot

@@ -4,16 +4,16 @@
 namespace f2dot {
 
 // Ref: a cell is both read and written, so the contents must be equivalent.
-Proof relate(Mut, Search& s, const Goal& g, const Ref& one, const Ref& two) {
+Proof relate(WithReferences, Search& s, const Goal& g, const Ref& one, const Ref& two) {
   return s.by(rule::Ref, g,
               {{g.context, one.content, two.content, {"what is read"}},
                {g.context, two.content, one.content, {"what is written"}}});
 }
 
 // Only equivalent references have one above both.
-Type merge(Mut, Search&, const Ref& one, const Ref&) { return type_node(one); }
+Type merge(WithReferences, Search&, const Ref& one, const Ref&) { return type_node(one); }
 
-Type avoid(Mut, Avoidance& avoid, Variance, const Ref& t) {
+Type avoid(WithReferences, Avoidance& avoid, Variance, const Ref& t) {
   Type content = avoid(Variance::exact, t.content);
   return content != nullptr ? avoid.syntax.type(Ref{content}) : nullptr;
 }

@@ -4,26 +4,28 @@
 
 namespace f2dot {
 
-Type lower(Mut, Lowering& l, const surface::RefType& s) { return l.syntax.type(Ref{l.type(s.content)}); }
+Type lower(WithReferences, Lowering& l, const surface::RefType& s) { return l.syntax.type(Ref{l.type(s.content)}); }
 
-Term lower(Mut, Lowering& l, const surface::NewRef& s) { return l.make(NewRef{l.term(s.content)}); }
+Term lower(WithReferences, Lowering& l, const surface::NewRef& s) { return l.make(NewRef{l.term(s.content)}); }
 
-Term lower(Mut, Lowering& l, const surface::Read& s) { return l.make(Read{l.term(s.cell)}); }
+Term lower(WithReferences, Lowering& l, const surface::Read& s) { return l.make(Read{l.term(s.cell)}); }
 
-Term lower(Mut, Lowering& l, const surface::Write& s) { return l.make(Write{l.term(s.cell), l.term(s.content)}); }
+Term lower(WithReferences, Lowering& l, const surface::Write& s) {
+  return l.make(Write{l.term(s.cell), l.term(s.content)});
+}
 
-void print(Mut, Printer& p, const Ref& t) {
+void print(WithReferences, Printer& p, const Ref& t) {
   p.form(Level::application, [&] { (p << "Ref ").type(t.content, Level::application); });
 }
 
 // It reaches as far right as an application, but cannot be applied itself.
-void print(Mut, Printer& p, const NewRef& t) {
+void print(WithReferences, Printer& p, const NewRef& t) {
   p.form(Level::product, [&] { (p << "ref ").term(t.content, Level::application); });
 }
 
-void print(Mut, Printer& p, const Read& t) { p.term(t.cell, Level::atom) << "!"; }
+void print(WithReferences, Printer& p, const Read& t) { p.term(t.cell, Level::atom) << "!"; }
 
-void print(Mut, Printer& p, const Write& t) {
+void print(WithReferences, Printer& p, const Write& t) {
   p.form(Level::any, [&] {
     p.term(t.cell, Level::sum) << " :=" << layout::indented;
     p.term(t.content);

@@ -38,7 +38,7 @@ Proof with_cell(Typer& y, const Task& task, const Term& cell, FunctionRef<Type()
 }  // namespace
 
 // TRef. References are invariant, so the content must have the expected type from the start.
-Proof type_of(Mut, Typer& y, const Task& task, const NewRef& t) {
+Proof type_of(WithReferences, Typer& y, const Task& task, const NewRef& t) {
   auto holding = [&](Proof content) { return y.by(rule::TRef, task, y.syntax.type(Ref{content->type}), {content}); };
   Choice choice(y);
   for (const Facet& expected : y.expectations(task.context, task.expected).all<Ref>()) {
@@ -54,14 +54,14 @@ Proof type_of(Mut, Typer& y, const Task& task, const NewRef& t) {
 }
 
 // TRead
-Proof type_of(Mut, Typer& y, const Task& task, const Read& t) {
+Proof type_of(WithReferences, Typer& y, const Task& task, const Read& t) {
   return with_cell(
       y, task, t.cell, [&] { return y.syntax.least; },
       [&](Proof cell, Type content) { return y.by(rule::TRead, task, content, {cell}); });
 }
 
 // TWrite
-Proof type_of(Mut, Typer& y, const Task& task, const Write& t) {
+Proof type_of(WithReferences, Typer& y, const Task& task, const Write& t) {
   return with_cell(
       y, task, t.cell,
       [&] {

@@ -4,7 +4,7 @@
 
 namespace f2dot {
 
-Sort polymorphic_sort(Generator& g, const Sort& bound) {
+Sort polymorphic_sort(Generator& g, const Sort& bound, Bounds bounds) {
   std::string limit = bound ? " <: " + bound->text : "";
   auto make = [&g, bound, limit] {
     std::string variable = g.name("X");
@@ -20,8 +20,9 @@ Sort polymorphic_sort(Generator& g, const Sort& bound) {
     return argument->use(fill("($1 [$2] $3)", {f, argument->text, g.term(argument)}));
   };
   Specimen specimen{fill("(forall $1$2. $1 -> $1)", {g.name("Y"), limit}), make, use};
-  if (bound) specimen.wider = [&g, bound] { return polymorphic_sort(g, g.narrower(bound)); };
-  if (bound) specimen.narrower = [&g, bound] { return polymorphic_sort(g, g.wider(bound)); };
+  if (!bound || bounds == Bounds::stay) return sort(specimen);
+  specimen.wider = [&g, bound] { return polymorphic_sort(g, g.narrower(bound)); };
+  specimen.narrower = [&g, bound] { return polymorphic_sort(g, g.wider(bound)); };
   return sort(specimen);
 }
 

@@ -1,3 +1,4 @@
+struct = 'SystemF'
 below = ['stlc']
 sources = files(
   'generator.cpp',

@@ -2,4 +2,4 @@
 #include "calculi/f/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(f, f2dot::SystemF)
+F2DOT_RUNG(f2dot::SystemF)

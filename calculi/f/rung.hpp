@@ -7,6 +7,7 @@ namespace f2dot {
 
 struct TVar {
   Occurrence x;
+  static constexpr Role role = Role::type_variable;
   F2DOT_FORM(TVar, "X", x)
 };
 
@@ -46,15 +47,9 @@ struct SystemF : Stlc {
 };
 
 // syntax.cpp
-Type lower(SystemF, Lowering&, const surface::TypeName&);
-Type lower(SystemF, Lowering&, const surface::Forall&);
+F2DOT_RULES(SystemF, lower, surface::TypeName, surface::Forall, surface::TypeLambda, surface::TypeApply);
 Type lower_bound(SystemF, Lowering&, const surface::Type&);
-Term lower(SystemF, Lowering&, const surface::TypeLambda&);
-Term lower(SystemF, Lowering&, const surface::TypeApply&);
-void print(SystemF, Printer&, const TVar&);
-void print(SystemF, Printer&, const All&);
-void print(SystemF, Printer&, const TypeLambda&);
-void print(SystemF, Printer&, const TypeApp&);
+F2DOT_RULES(SystemF, print, TVar, All, TypeLambda, TypeApp);
 void print_binding(SystemF, Printer&, const Binding&);
 
 // rules.cpp
@@ -64,21 +59,17 @@ extern const Rule TTAbs, TTApp, Arrow, All, Closure1, Closure2;
 void add_rules(SystemF, RuleSet&);
 
 // subtyping.cpp
-Proof relate(SystemF, Search&, const Goal&, const Arrow&, const Arrow&);
-Proof relate(SystemF, Search&, const Goal&, const All&, const All&);
-void above(SystemF, Expansion&, const TVar&);
-void below(SystemF, Expansion&, const TVar&);
+F2DOT_RULES(SystemF, relate, Arrow, All);
+F2DOT_RULES(SystemF, above, TVar);
+F2DOT_RULES(SystemF, below, TVar);
 
 // typing.cpp
-Proof type_of(SystemF, Typer&, const Task&, const TypeLambda&);
-Proof type_of(SystemF, Typer&, const Task&, const TypeApp&);
+F2DOT_RULES(SystemF, type_of, TypeLambda, TypeApp);
 
 // reduction.cpp
-const Term* operand(SystemF, Reducer&, std::size_t, const TypeApp&);
-Reduction reduce(SystemF, Reducer&, const TypeLambda&);
-Reduction reduce(SystemF, Reducer&, const TypeApp&);
-void show(SystemF, ValuePrinter&, const RuntimeValue&, const TypeLambda&);
-void show(SystemF, ValuePrinter&, const RuntimeValue&, const TypeApp&);
+F2DOT_RULES(SystemF, operand, TypeApp);
+F2DOT_RULES(SystemF, reduce, TypeLambda, TypeApp);
+F2DOT_RULES(SystemF, show, TypeLambda, TypeApp);
 
 namespace why {
 inline constexpr std::string_view not_polymorphic = "the value applied to a type is not polymorphic";

@@ -23,7 +23,7 @@ Proof relate(SystemF, Search& s, const Goal& g, const Arrow& one, const Arrow& t
 Proof relate(SystemF, Search& s, const Goal& g, const All& one, const All& two) {
   Context inner = s.suppose(g.context, two.body.name, nullptr);
   const Variable* x = inner->variable;
-  return s.by(rule::All, g, {{inner, s.syntax.open(one.body, x), s.syntax.open(two.body, x), {"the body"}}}, inner);
+  return s.by(rule::All, g, {{inner, s.syntax.open(one.body, x), s.syntax.open(two.body, x), {"the body"}}}, {inner});
 }
 
 // Closure1 and Closure2: at run time a type variable stands for the type that it was given.

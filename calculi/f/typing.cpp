@@ -9,7 +9,7 @@ Proof type_of(SystemF, Typer& y, const Task& task, const TypeLambda& t) {
   bool guides = expected != nullptr && same(expected->bound, t.bound);
   Context inner = y.search.extend(task.context, t.x, t.bound);
   Proof body = y.type({inner, t.body.get(), guides ? y.syntax.open(expected->body, t.x) : nullptr});
-  return y.by(rule::TTAbs, task, y.syntax.type(All{t.bound, y.syntax.close(body->type, t.x)}), {body}, inner);
+  return y.by(rule::TTAbs, task, y.syntax.type(All{t.bound, y.syntax.close(body->type, t.x)}), {body}, {inner});
 }
 
 // TTApp

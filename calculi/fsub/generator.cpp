@@ -15,13 +15,13 @@ Sort top_sort(Generator& g) {
 
 }  // namespace
 
-void teach_bounded_polymorphism(Generator& g) {
+void teach_bounded_polymorphism(Generator& g, Bounds bounds) {
   g.has_subtyping = true;
   g.base_types.emplace_back([&g] { return top_sort(g); });
   g.widenings.emplace_back([&g](const Sort&) { return top_sort(g); });
-  g.types.emplace_back([&g] { return polymorphic_sort(g, g.type()); });
-  g.detours.emplace_back([&g](const Sort& t) {
-    return fill("($1 [$2] $3)", {g.term(polymorphic_sort(g, g.wider(t))), t->text, g.term(t)});
+  g.types.emplace_back([&g, bounds] { return polymorphic_sort(g, g.type(), bounds); });
+  g.detours.emplace_back([&g, bounds](const Sort& t) {
+    return fill("($1 [$2] $3)", {g.term(polymorphic_sort(g, g.wider(t), bounds)), t->text, g.term(t)});
   });
 }
 

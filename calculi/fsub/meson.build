@@ -1,3 +1,4 @@
+struct = 'Fsub'
 below = ['f']
 sources = files(
   'generator.cpp',

@@ -2,4 +2,4 @@
 #include "calculi/f/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(fsub, f2dot::Fsub)
+F2DOT_RUNG(f2dot::Fsub)

@@ -26,12 +26,12 @@ extern const Rule Bound;
 void add_rules(Fsub, RuleSet&);
 
 // subtyping.cpp
-void above(Fsub, Expansion&, const TVar&);
-Proof relate(Fsub, Search&, const Goal&, const All&, const All&);
-void remark(Fsub, Search&, const Goal&, Phrase&, const TVar&);
+F2DOT_RULES(Fsub, above, TVar);
+F2DOT_RULES(Fsub, relate, All);
+F2DOT_RULES(Fsub, remark, TVar);
 
 // typing.cpp
-Proof type_of(Fsub, Typer&, const Task&, const TypeApp&);
+F2DOT_RULES(Fsub, type_of, TypeApp);
 
 // generator.cpp
 void teach(Fsub, Generator&);

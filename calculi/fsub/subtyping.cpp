@@ -17,7 +17,7 @@ Proof relate(Fsub, Search& s, const Goal& g, const All& one, const All& two) {
   return s.by(rule::All, g,
               {{g.context, two.bound, one.bound, {"the bound"}},
                {inner, s.syntax.open(one.body, x), s.syntax.open(two.body, x), {"the body"}}},
-              inner);
+              {inner});
 }
 
 void remark(Fsub, Search&, const Goal& g, Phrase& line, const TVar& t) {

@@ -16,8 +16,8 @@ namespace rule {
 extern const Rule Top;
 }
 
-Type lower(WithTop, Lowering&, const surface::Top&);
-void print(WithTop, Printer&, const Top&);
-Proof split_right(WithTop, Search&, const Goal&, const Top&);
+F2DOT_RULES(WithTop, lower, surface::Top);
+F2DOT_RULES(WithTop, print, Top);
+F2DOT_RULES(WithTop, split_right, Top);
 
 }  // namespace f2dot

@@ -1,3 +1,4 @@
+struct = 'Stlc'
 below = []
 sources = files(
   'generator.cpp',

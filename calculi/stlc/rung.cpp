@@ -2,4 +2,4 @@
 #include "calculi/stlc/machine.hpp"
 #include "common/assemble.hpp"
 
-F2DOT_RUNG(stlc, f2dot::Stlc)
+F2DOT_RUNG(f2dot::Stlc)

@@ -68,9 +68,8 @@ struct AfterLeft;
 template <class V>
 struct AfterRight;
 
-struct Stlc {
+struct Stlc : Defaults {
   static constexpr std::string_view name = "stlc", summary = "functions, constants, if and let";
-  static constexpr std::array<std::string_view, 0> builds_on{};
   using Types = List<Base, Arrow>;
   using Terms = List<Var, Const, Prim, If, Let, Ascribe, Lambda, App>;
   using Values = List<Closure>;
@@ -79,28 +78,10 @@ struct Stlc {
 };
 
 // syntax.cpp
-Type lower(Stlc, Lowering&, const surface::BaseType&);
-Type lower(Stlc, Lowering&, const surface::Arrow&);
-Type lower(Stlc, Lowering&, const surface::TypeName&);
+F2DOT_RULES(Stlc, lower, surface::BaseType, surface::Arrow, surface::TypeName, surface::TermName, surface::Literal,
+            surface::Operation, surface::If, surface::Let, surface::Ascription, surface::Lambda, surface::Apply);
 Type lower_bound(Stlc, Lowering&, const surface::Type&);
-Term lower(Stlc, Lowering&, const surface::TermName&);
-Term lower(Stlc, Lowering&, const surface::Literal&);
-Term lower(Stlc, Lowering&, const surface::Operation&);
-Term lower(Stlc, Lowering&, const surface::If&);
-Term lower(Stlc, Lowering&, const surface::Let&);
-Term lower(Stlc, Lowering&, const surface::Ascription&);
-Term lower(Stlc, Lowering&, const surface::Lambda&);
-Term lower(Stlc, Lowering&, const surface::Apply&);
-void print(Stlc, Printer&, const Base&);
-void print(Stlc, Printer&, const Arrow&);
-void print(Stlc, Printer&, const Var&);
-void print(Stlc, Printer&, const Const&);
-void print(Stlc, Printer&, const Prim&);
-void print(Stlc, Printer&, const If&);
-void print(Stlc, Printer&, const Let&);
-void print(Stlc, Printer&, const Ascribe&);
-void print(Stlc, Printer&, const Lambda&);
-void print(Stlc, Printer&, const App&);
+F2DOT_RULES(Stlc, print, Base, Arrow, Var, Const, Prim, If, Let, Ascribe, Lambda, App);
 void print_binding(Stlc, Printer&, const Binding&);
 
 // rules.cpp
@@ -116,14 +97,7 @@ Type avoid(Stlc, Avoidance&, Variance, const F& form) {
 }
 
 // typing.cpp
-Proof type_of(Stlc, Typer&, const Task&, const Var&);
-Proof type_of(Stlc, Typer&, const Task&, const Const&);
-Proof type_of(Stlc, Typer&, const Task&, const Prim&);
-Proof type_of(Stlc, Typer&, const Task&, const If&);
-Proof type_of(Stlc, Typer&, const Task&, const Let&);
-Proof type_of(Stlc, Typer&, const Task&, const Ascribe&);
-Proof type_of(Stlc, Typer&, const Task&, const Lambda&);
-Proof type_of(Stlc, Typer&, const Task&, const App&);
+F2DOT_RULES(Stlc, type_of, Var, Const, Prim, If, Let, Ascribe, Lambda, App);
 /// TLet, once the definition is typed.
 Proof type_let(Typer&, const Task&, const Let&, Proof definition);
 /// TApp, once the function is typed.
@@ -132,17 +106,9 @@ Proof type_application(Typer&, const Task&, const App&, Proof function);
 Proof expose(Typer&, Context, Proof typing, const TypeForm&, const char* what);
 
 // reduction.cpp
-const Term* operand(Stlc, Reducer&, std::size_t, const Prim&);
-const Term* operand(Stlc, Reducer&, std::size_t, const If&);
-const Term* operand(Stlc, Reducer&, std::size_t, const Let&);
-const Term* operand(Stlc, Reducer&, std::size_t, const App&);
-Reduction reduce(Stlc, Reducer&, const Prim&);
-Reduction reduce(Stlc, Reducer&, const If&);
-Reduction reduce(Stlc, Reducer&, const Let&);
-Reduction reduce(Stlc, Reducer&, const Ascribe&);
-Reduction reduce(Stlc, Reducer&, const Lambda&);
-Reduction reduce(Stlc, Reducer&, const App&);
-void show(Stlc, ValuePrinter&, const RuntimeValue&, const Lambda&);
+F2DOT_RULES(Stlc, operand, Prim, If, Let, App);
+F2DOT_RULES(Stlc, reduce, Prim, If, Let, Ascribe, Lambda, App);
+F2DOT_RULES(Stlc, show, Lambda);
 
 // generator.cpp
 void teach(Stlc, Generator&);

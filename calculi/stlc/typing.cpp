@@ -48,7 +48,7 @@ Proof type_of(Stlc, Typer& y, const Task& task, const If& t) {
 Proof type_let(Typer& y, const Task& task, const Let& t, Proof definition) {
   Context inner = y.search.extend(task.context, t.x, definition->type);
   Proof body = y.leave(inner, y.type({inner, t.body.get(), task.expected}));
-  return y.by(rule::TLet, task, body->type, {definition, body}, inner);
+  return y.by(rule::TLet, task, body->type, {definition, body}, {inner});
 }
 
 Proof type_of(Stlc, Typer& y, const Task& task, const Let& t) {
@@ -63,7 +63,7 @@ Proof type_of(Stlc, Typer& y, const Task& task, const Lambda& t) {
   const auto* expected = as<Arrow>(task.expected);
   Context inner = y.search.extend(task.context, t.x, t.parameter);
   Proof body = y.type({inner, t.body.get(), expected != nullptr ? expected->result : nullptr});
-  return y.by(rule::TAbs, task, y.syntax.type(Arrow{t.parameter, body->type}), {body}, inner);
+  return y.by(rule::TAbs, task, y.syntax.type(Arrow{t.parameter, body->type}), {body}, {inner});
 }
 
 // Sub, up the bounds of a type variable.

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,9 @@ class Names {
  public:
   Names();
   ~Names();
+
+  /// The words that the rung reserves, besides those of every rung.
+  std::span<const std::string_view> keywords;
 
   Name intern(std::string_view text);
 

@@ -9,7 +9,7 @@ namespace f2dot {
 bool Search::may_bound_below(Type type) {
   const TypeHooks& hooks = calculus_.of(type);
   if (is(type, Role::bounds)) return !same(sides(type)[0], syntax.least);
-  if (!is(type, Role::meet) && !is(type, Role::join) && hooks.unwrap_left == nullptr) {
+  if (!is(type, Role::meet) && !is(type, Role::join) && !is(type, Role::self)) {
     return is(type, Role::least) || hooks.above != nullptr;
   }
   if (auto known = may_bound_below_.find(type->canonical); known != may_bound_below_.end()) return known->second;
@@ -120,8 +120,18 @@ Proof Search::cross_bridge(const Goal& goal) {
 }
 
 // Sub: a variable has every bridge that one of its types is below; and perhaps, by way of that one, another.
-void Search::view_across_bridges(Facets& views, Context context) {
+void Search::view_across_bridges(Facets& views, Context context, const Variable* x) {
   std::vector<Type> middles = bridges(context, false);
+  if (calculus_.type_variable != nullptr) {
+    // The premise of a selection is all of typing here, so the variable may have a bridge in other ways.
+    for (Type middle : middles) {
+      Proof typing =
+          views.find(middle) == nullptr && charge() ? calculus_.type_variable(*this, context, x, middle) : nullptr;
+      if (typing == nullptr || !views.add({middle, typing, true})) continue;
+      expand(views, views.size() - 1, context, Expansion::Side::variable);
+    }
+    return;
+  }
   for (std::size_t i = 0; i < views.size() && !spent_; ++i) {
     Facet from = views[i];
     bool is_part = from.proof->rule == &rule::Sub && std::ranges::find(middles, from.type) == middles.end();

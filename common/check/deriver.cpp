@@ -59,17 +59,21 @@ const TermNode* Deriver::var(const Variable* x) {
 }
 
 Proof Deriver::derive(Derivation node) {
-  bytes_derived += sizeof node + node.premises.size_bytes();
-  if (!node.premises.empty()) {
-    auto* premises = static_cast<Proof*>(arena_.allocate(node.premises.size_bytes()));
-    std::ranges::copy(node.premises, premises);
-    node.premises = {premises, node.premises.size()};
-  }
+  auto keep_list = [&]<class T>(std::span<const T>& list) {
+    bytes_derived += list.size_bytes();
+    if (list.empty()) return;
+    auto* kept = static_cast<T*>(arena_.allocate(list.size_bytes()));
+    std::ranges::copy(list, kept);
+    list = {kept, list.size()};
+  };
+  bytes_derived += sizeof node;
+  keep_list(node.premises);
+  keep_list(node.binds);
   return arena_.copy(node);
 }
 
-Proof Deriver::subtyping(const Rule& rule, const Goal& goal, std::initializer_list<Proof> premises, Context inner) {
-  return derive({&rule, Judgement::subtyping, goal.context, inner, nullptr, goal.left, goal.right, premises});
+Proof Deriver::subtyping(const Rule& rule, const Goal& goal, std::initializer_list<Proof> premises, Binds binds) {
+  return derive({&rule, Judgement::subtyping, goal.context, nullptr, goal.left, goal.right, premises, binds});
 }
 
 Proof Deriver::trans(Context context, Proof first, Proof second) {
@@ -81,16 +85,15 @@ Proof Deriver::trans(Context context, Proof first, Proof second) {
 Proof Deriver::sub(Context context, Proof typing, Proof subtyping) {
   if (subtyping->rule == &rule::Refl) return typing;
   std::array premises{typing, subtyping};
-  return derive({&rule::Sub, typing->judgement, context, nullptr, typing->term, nullptr, subtyping->type, premises});
+  return derive({&rule::Sub, typing->judgement, context, typing->term, nullptr, subtyping->type, premises});
 }
 
 Proof Deriver::as_typing(Proof lookup, const TermNode* term) {
-  Proof typing = find_or(typings_, lookup);
+  Proof typing = lookup->judgement == Judgement::typing ? lookup : find_or(typings_, lookup);
   if (typing == nullptr) {
     std::vector premises(lookup->premises.begin(), lookup->premises.end());
     if (!premises.empty()) premises[0] = deep([&] { return as_typing(premises[0], lookup->term); });
-    typing = derive(
-        {lookup->rule, Judgement::typing, lookup->context, nullptr, lookup->term, nullptr, lookup->type, premises});
+    typing = derive({lookup->rule, Judgement::typing, lookup->context, lookup->term, nullptr, lookup->type, premises});
     typings_.emplace(lookup, typing);
   }
   if (term == typing->term) return typing;

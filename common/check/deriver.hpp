@@ -35,8 +35,7 @@ class Deriver {
   const TermNode* var(const Variable* x);
 
   Proof derive(Derivation node);
-  Proof subtyping(const Rule& rule, const Goal& goal, std::initializer_list<Proof> premises = {},
-                  Context inner = nullptr);
+  Proof subtyping(const Rule& rule, const Goal& goal, std::initializer_list<Proof> premises = {}, Binds binds = {});
   Proof refl(Context context, Type type) { return subtyping(rule::Refl, {context, type, type}); }
   /// These two leave out a step that is Refl.
   Proof trans(Context context, Proof first, Proof second);

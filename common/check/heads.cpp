@@ -21,14 +21,14 @@ void Heads::add(Type type) {
     search_.count_work();
     has_all_ = has_all_ || is(facet, Role::least);
     heads_.insert(head_of(calculus, facet));
-    if (is(facet, Role::join) || calculus.of(facet).unwrap_left != nullptr) add_within_self(facet);
+    if (is(facet, Role::join) || is(facet, Role::self)) add_within_self(facet);
   }
 }
 
 // A part that mentions self cannot be looked up, so a selection from self may be anything.
 void Heads::add_within_self(Type part) {
   const TypeHooks& hooks = search_.syntax.calculus.of(part);
-  if (hooks.unwrap_left != nullptr || is(part, Role::meet) || is(part, Role::join)) {
+  if (is(part, Role::self) || is(part, Role::meet) || is(part, Role::join)) {
     auto go_on = [&](Type child) {
       if (child->reach == 0) return add(child);
       if (added_.insert(child->canonical).second) add_within_self(child);
@@ -44,7 +44,7 @@ bool Heads::admit(Type wanted) {
   const TypeHooks& hooks = calculus.of(wanted);
   search_.count_work();
   // A variable may be packed into a self type, whatever its own form.
-  if (has_all_ || is(wanted, Role::greatest) || hooks.unwrap_left != nullptr) return true;
+  if (has_all_ || is(wanted, Role::greatest) || is(wanted, Role::self)) return true;
   if (heads_.contains(head_of(calculus, wanted))) return true;
   if (hooks.below == nullptr && !is(wanted, Role::meet)) return false;
   if (auto [known, is_new] = admitted_.emplace(wanted->canonical, true); !is_new) return known->second;

@@ -116,7 +116,7 @@ Proof Narrowing::offer(Context context, const std::vector<Proof>& typings) {
   Point& point = points_[at];
   point.typings = least;
   if (point.pick || mode_ == Mode::exact) return least.at(point.pick.value_or(point.guess));
-  return search_.derive({&hoped, Judgement::typing, context, nullptr, least[0]->term, nullptr, all_at_once(at), {}});
+  return search_.derive({&hoped, Judgement::typing, context, least[0]->term, nullptr, all_at_once(at), {}});
 }
 
 // (T1 & mark) & ... & (Tn & mark), where each mark is a base type that no program can name.

@@ -65,15 +65,20 @@ Proof Search::run(Round& round, const Goal& goal) {
   return attempt({goal.context, goal.left, goal.right});
 }
 
-Proof Search::by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises, Context inner) {
+Proof Search::by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises, Binds binds) {
   if (asked_for_ != nullptr) return asked_for_->assign(premises), nullptr;
-  std::array<Proof, 2> proofs{};
-  std::size_t count = 0;
+  std::size_t first = proved_premises_.size();
   for (const Premise& premise : premises) {
-    if ((proofs.at(count++) = attempt(premise)) == nullptr) return nullptr;
+    Proof proof = attempt(premise);
+    if (proof == nullptr) break;
+    proved_premises_.push_back(proof);
   }
-  return derive(
-      {&rule, Judgement::subtyping, goal.context, inner, nullptr, goal.left, goal.right, {proofs.data(), count}});
+  std::span<const Proof> own = std::span(proved_premises_).subspan(first);
+  Proof proof = own.size() == premises.size()
+                    ? derive({&rule, Judgement::subtyping, goal.context, nullptr, goal.left, goal.right, own, binds})
+                    : nullptr;
+  proved_premises_.resize(first);
+  return proof;
 }
 
 Proof Search::attempt(const Premise& premise) {

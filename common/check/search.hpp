@@ -83,7 +83,7 @@ class Search : public Deriver {
   // For the rules.
 
   /// The rule's conclusion, if every premise can be proved.
-  Proof by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises = {}, Context inner = nullptr);
+  Proof by(const Rule& rule, const Goal& goal, std::initializer_list<Premise> premises = {}, Binds binds = {});
   /// Whether a premise can be proved; for a rule that looks ahead.
   bool holds(const Premise& premise) { return asked_for_ != nullptr || attempt(premise) != nullptr; }
   /// A shallow search of its own, without bridges, for a step that is expected to be easy.
@@ -184,12 +184,13 @@ class Search : public Deriver {
   Context last_suspect(Context context, bool members);
   std::vector<Type> bridges(Context context, bool members);
   Proof cross_bridge(const Goal& goal);
-  void view_across_bridges(Facets& views, Context context);
+  void view_across_bridges(Facets& views, Context context, const Variable* x);
 
   const Calculus& calculus_;
   const Facets no_views_;
   Round idle_;
   std::vector<Premise>* asked_for_ = nullptr;
+  std::vector<Proof> proved_premises_;  // of the rules in hand, outermost first
   std::vector<Goal> growth_;
   Round* round_ = &idle_;
   std::uint64_t work_left_ = 0;  // of the budget

@@ -47,7 +47,7 @@ Typing Typer::attempt(const Task& task) {
   try {
     return {narrowing.solve([&] {
       reset(outcomes_);
-      reset(wishes);
+      notes_.clear();
       reset(foreseen_);
       foreseen_in_order_.clear();
       return type(task);
@@ -183,9 +183,9 @@ Facets Typer::expectations(Context context, Type expected, const Variable* self)
   return all;
 }
 
-Proof Typer::by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Context inner) {
+Proof Typer::by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Binds binds) {
   Judgement judgement = task.term->form->role == Role::definition ? Judgement::definition : Judgement::typing;
-  return search.derive({&rule, judgement, task.context, inner, task.term, nullptr, type, premises});
+  return search.derive({&rule, judgement, task.context, task.term, nullptr, type, premises, binds});
 }
 
 Proof Typer::subsume(Context context, Proof typing, Type expected) {

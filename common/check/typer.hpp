@@ -2,6 +2,8 @@
 // do the rest.
 #pragma once
 
+#include <any>
+#include <deque>
 #include <optional>
 
 #include "common/check/narrowing.hpp"
@@ -49,10 +51,10 @@ class Typer {
   /// The types within an expected type that a term might be made to fit. Self types are opened with `self`.
   Facets expectations(Context context, Type expected, const Variable* self = nullptr);
 
-  Proof by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Context inner = nullptr);
+  Proof by(const Rule& rule, const Task& task, Type type, std::span<const Proof> premises, Binds binds = {});
   Proof by(const Rule& rule, const Task& task, Type type, std::initializer_list<Proof> premises = {},
-           Context inner = nullptr) {
-    return by(rule, task, type, std::span(premises.begin(), premises.size()), inner);
+           Binds binds = {}) {
+    return by(rule, task, type, std::span(premises.begin(), premises.size()), binds);
   }
   Proof subsume(Context context, Proof typing, Type expected);
   static TypeError mismatch(const Task& task, Type found);
@@ -90,10 +92,14 @@ class Typer {
   /// The hidden module of a block's recursive type, if the latest statement had to cut that type off; and where.
   std::pair<const Variable*, Span> outlived = {};
 
-  /// Types that rules have noted for `let`-bound variables, under one expected type.
-  Map<Key<2>, std::vector<Type>> wishes;
-  /// How deeply a rule that restates a term as a larger one is nested in itself.
-  unsigned restatements = 0;
+  /// What a rung's rules remember during one pass over a statement. Each kind of notes starts out empty.
+  template <class Notes>
+  Notes& notes() {
+    for (std::any& some : notes_) {
+      if (auto* found = std::any_cast<Notes>(&some)) return *found;
+    }
+    return notes_.emplace_back().template emplace<Notes>();
+  }
 
  private:
   friend class Choice;
@@ -108,6 +114,7 @@ class Typer {
   bool depends_on_unknown(const Task& call, Type function);
   Proof taken_on_trust(const Task& task);
 
+  std::deque<std::any> notes_;
   Map<Key<5>, Outcome> outcomes_;
   Map<const TermNode*, Type> foreseen_;
   std::vector<const TermNode*> foreseen_in_order_;

@@ -25,6 +25,8 @@ po::options_description visible_options() {
     ("budget", takes("N"), budget.c_str())
     ("engine", takes("E"), "definitional (default), machine or small-step")
     ("rung", takes("R"), "f2dot: use this rung, not the lowest that has the file's forms")
+    ("rungs", takes("A,B"), "compare: just these rungs")
+    ("all", "compare, list --json: the side rungs too")
     ("unchecked", "ignore type errors and queries; the run may get stuck")
     ("verify", "pass every derivation through the rule checker")
     ("monitor", "check each statement's value against its type")
@@ -37,7 +39,7 @@ po::options_description visible_options() {
     ("line", takes("N"), "explain: only the statement on this line")
     ("steps", takes("N"), "trace: steps shown for each statement (default 200)")
     ("seed", takes("N"), "fuzz: where the random programs start (default 1)")
-    ("count", takes("N"), "fuzz: how many programs (default 1000)")
+    ("count", takes("N"), "fuzz: how many programs (default 1000); separate: how many judgements (default 200000)")
     ("help,h", "print this help")
     ("version", "print the version");
   // clang-format on
@@ -153,6 +155,12 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
   if (arguments.command == "explain" && arguments.options.unchecked)
     wrong_usage("there is nothing to explain with --unchecked");
   arguments.rung = given.text("rung");
+  arguments.rungs = given.text("rungs");
+  arguments.all = given.flag("all");
+  if (arguments.rungs && (arguments.command != "compare" || arguments.all))
+    wrong_usage("--rungs goes with `compare`, and without --all");
+  if (arguments.all && arguments.command != "compare" && arguments.command != "list")
+    wrong_usage("--all goes with `compare` or `list`");
   arguments.fragment = given.flag("fragment");
   arguments.all_steps = given.flag("all-steps");
   if ((arguments.fragment || arguments.all_steps) && arguments.format != Format::latex) {
@@ -161,14 +169,15 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
   arguments.line = given.number("line");
   arguments.steps = given.number("steps").value_or(arguments.steps);
   arguments.seed = given.number("seed").value_or(arguments.seed);
-  arguments.count = given.number("count").value_or(arguments.count);
+  arguments.count = given.number("count");
   arguments.json = given.flag("json");
   if (!arguments.json && arguments.format != Format::json) {
     constexpr std::size_t for_errors = 80;
     arguments.options.width = console::width();
     arguments.options.message_width = for_errors;
   }
-  if (arguments.json && (arguments.command == "rules" || arguments.command == "diff" || arguments.command == "fuzz")) {
+  if (arguments.json && (arguments.command == "rules" || arguments.command == "diff" || arguments.command == "fuzz" ||
+                         arguments.command == "separate")) {
     wrong_usage(quote(arguments.command) + " has no --json");
   }
   return arguments;

@@ -11,17 +11,21 @@ struct Command {
   std::string_view name, operands, summary;
 };
 
+inline constexpr std::uint64_t default_programs = 1000, default_judgements = 200'000;
+
 struct Arguments {
   std::string command;  // empty if none was named
   std::vector<std::string> operands;
   std::optional<std::string> text;  // -e
   std::optional<std::string> rung;
+  std::optional<std::string> rungs;  // for `compare`, separated by commas
+  bool all = false;
   Options options;
   Format format = Format::text;
   std::optional<std::size_t> line;
   std::size_t steps = default_trace_steps;
   std::uint64_t seed = 1;
-  std::uint64_t count = 1000;
+  std::optional<std::uint64_t> count;
   bool json = false;
   bool fragment = false, all_steps = false;  // for LaTeX
 };

@@ -43,8 +43,7 @@ std::filesystem::path own_path(const std::string& typed) {
 // take a program through `dot`. Returns only if there is none.
 void hand_over(const Calculus& calculus, const std::string& typed, std::vector<std::string> words) {
   std::string ladder = own_path(typed).replace_filename("f2dot");
-  std::string rung = " " + std::string(calculus.name) + " ";
-  if (!ladder.starts_with('/') || std::string_view(F2DOT_RUNGS).find(rung) == std::string_view::npos) return;
+  if (!ladder.starts_with('/') || std::ranges::count(placards(), calculus.name, &Placard::name) == 0) return;
   std::vector<char*> argv{ladder.data()};
   for (std::string& word : words) argv.push_back(word.data());
   argv.push_back(nullptr);
@@ -66,14 +65,18 @@ Status dispatch(const Calculus& calculus, const Arguments& arguments, std::span<
     return repl(calculus, {}, arguments);
   }
   if (command == "verify") return verify(calculus, arguments, read_input(arguments, derivation_limit));
-  if (command != "rules" && command != "fuzz") return process(calculus, arguments, read_input(arguments));
+  if (command != "rules" && command != "fuzz") {
+    Input input = read_input(arguments);
+    return process({calculus, arguments, input}, arguments, input);
+  }
   if (has_program) wrong_usage(quote(command) + " takes no program");
   if (command == "rules") {
     console::out(show_rules(calculus, {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
     return Status::success;
   }
   hand_over(calculus, typed[0],
-            {"fuzz", rung, "--seed", std::to_string(arguments.seed), "--count", std::to_string(arguments.count)});
+            {"fuzz", rung, "--seed", std::to_string(arguments.seed), "--count",
+             std::to_string(arguments.count.value_or(default_programs))});
   console::err("note: no `f2dot` with this rung is beside this executable, so the rungs above are not compared\n");
   return fuzz(calculus, {}, arguments);
 }

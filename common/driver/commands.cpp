@@ -91,15 +91,25 @@ std::vector<const Statement*> chosen_statements(const Session& session, const Ar
   return chosen;
 }
 
-Status process(const Calculus& calculus, const Arguments& arguments, Input input) {
-  if (arguments.format != Format::text && arguments.command != "explain")
+Checked::Checked(const Calculus& calculus, const Arguments& arguments, const Input& input) {
+  if (arguments.format != Format::text && arguments.format != Format::coq && arguments.command != "explain")
     wrong_usage("--format does not apply to this command");
-  console::Reporter reporter(arguments.json, false);
   Options options = arguments.options;
   options.explains = arguments.command == "explain";
-  Session session(calculus, options);
-  if (Status status = session.check(input.name, std::move(input.bytes), reporter); status != Status::success)
-    return status;
+  session = std::make_unique<Session>(calculus, options);
+  status = session->check(input.name, input.bytes, heard);
+}
+
+Status Checked::report(Listener& listener) const {
+  for (const Diagnostic& warning : heard.warnings) listener.warning(warning);
+  for (const Diagnostic& error : heard.diagnostics) listener.diagnostic(error);
+  return status;
+}
+
+Status process(const Checked& program, const Arguments& arguments, const Input& input) {
+  console::Reporter reporter(arguments.json, false);
+  if (program.report(reporter) != Status::success) return program.status;
+  Session& session = *program.session;
   if (arguments.command == "explain") return explain(session, arguments, input.name, reporter);
   if (arguments.command == "check") {
     session.describe(reporter);
@@ -137,9 +147,9 @@ bool wants_latex(const Arguments& arguments) {
 
 Status fuzz(const Calculus& calculus, const Ladder& above, const Arguments& arguments) {
   bool shows_progress = console::is_terminal(STDERR_FILENO);
-  FuzzReport report = fuzz({calculus, above, arguments.seed, arguments.count}, [&](std::uint64_t done) {
-    if (shows_progress && done % 100 == 0)
-      console::err("\r" + std::to_string(done) + " of " + std::to_string(arguments.count));
+  std::uint64_t count = arguments.count.value_or(default_programs);
+  FuzzReport report = fuzz({calculus, above, arguments.seed, count}, [&](std::uint64_t done) {
+    if (shows_progress && done % 100 == 0) console::err("\r" + std::to_string(done) + " of " + std::to_string(count));
   });
   if (shows_progress) console::err("\r\x1b[K");
   std::string name(calculus.name);

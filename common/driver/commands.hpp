@@ -19,8 +19,19 @@ Status answer_dynamic_queries(Session& session, Listener& reporter);
 std::vector<const Statement*> chosen_statements(const Session& session, const Arguments& arguments,
                                                 const std::string& file);
 
+/// A program that has been checked on one rung. Nothing has been reported yet.
+struct Checked {
+  Checked(const Calculus& calculus, const Arguments& arguments, const Input& input);
+  std::unique_ptr<Session> session;
+  Transcript heard;
+  Status status;
+
+  /// Passes on the warnings and the errors. Returns the status.
+  Status report(Listener& listener) const;
+};
+
 /// run, check, explain, core or trace.
-Status process(const Calculus& calculus, const Arguments& arguments, Input input);
+Status process(const Checked& program, const Arguments& arguments, const Input& input);
 Status verify(const Calculus& calculus, const Arguments& arguments, const Input& input);
 /// For `rules` and `diff`.
 bool wants_latex(const Arguments& arguments);

@@ -8,6 +8,7 @@
 #include "common/report/core.hpp"
 #include "common/report/json.hpp"
 #include "common/report/rule_book.hpp"
+#include "common/session/expectations.hpp"
 #include "common/text/parser.hpp"
 
 namespace f2dot {
@@ -94,7 +95,8 @@ class Repl {
       bool is_in_body =
           opens_body(typed) && !trimmed(line).empty() && (line[0] == ' ' || line[0] == '\t' || opens_body(line));
       Entry entry(typed);
-      if (event == LineEditor::Event::line && entry.takes_program() && (is_in_body || is_unfinished(entry.text)))
+      if (event == LineEditor::Event::line && entry.takes_program() &&
+          (is_in_body || is_unfinished(entry.text, calculus().keywords)))
         continue;
       if (!trimmed(typed).empty()) editor_.remember(typed);
       if (entry.is(":quit")) return;
@@ -222,7 +224,9 @@ class Repl {
     if (ladder_.empty()) refuse("this executable has one calculus; :compare works under `f2dot repl`");
     if (text.empty()) refuse(":compare needs a term or a query");
     std::string program = text_so_far(false) + ";" + text;
-    console::out(compare_as_text(run_everywhere(ladder_, "<input>", program, options_, false),
+    Ladder rungs = without_side_rungs(ladder_);
+    if (calculus().is_side()) rungs.push_back(&calculus());
+    console::out(compare_as_text(run_everywhere(rungs, "<input>", program, options_, false),
                                  console::has_colour(STDOUT_FILENO)));
   }
 

@@ -23,7 +23,7 @@ std::optional<Function> Call::next_function() {
   if (std::optional<Function> direct = as_function(e_.syntax, result_)) {
     if (slots_.empty() || result_->head_label == nullptr || result_->head_label == e_.syntax.apply_label) return direct;
   }
-  if (as<Base>(result_) != nullptr || e_.syntax.calculus.has_type_variables) return std::nullopt;
+  if (as<Base>(result_) != nullptr || e_.syntax.calculus.has(Role::type_variable)) return std::nullopt;
   Context inner = e_.search.suppose(context_, nullptr, result_, Origin::term);
   std::vector<Type> all = offered(e_, inner, inner->variable, Role::function, e_.syntax.apply_label);
   if (all.size() != 1) return std::nullopt;
@@ -56,8 +56,9 @@ void Call::read_signature() {
       result_ = e_.syntax.instantiate(function->result, slots_.back().parameter);
       continue;
     }
-    slots_.push_back({step, function->takes_type && e_.syntax.calculus.has_type_variables ? unknown_type(e_.syntax)
-                                                                                          : function->parameter});
+    slots_.push_back({step, function->takes_type && e_.syntax.calculus.has(Role::type_variable)
+                                ? unknown_type(e_.syntax)
+                                : function->parameter});
     const auto* done = as<s::Elaborated>(step->term);
     const Variable* x = variable_of(e_, done != nullptr ? done->term : step->term);
     if (x == nullptr && is_dependent(function->result)) {
@@ -101,7 +102,7 @@ bool Call::pass_plain_arguments() {
     Slot& slot = slots_[i];
     if (slot.step == nullptr || slot.step->term == nullptr || waits(slot)) continue;
     pass(slot, as_hint(constraints_.hint(slot.parameter)), constraints_);
-    bool may_be_type = i != 0 && slots_[i - 1].step == nullptr && !e_.syntax.calculus.has_type_variables;
+    bool may_be_type = i != 0 && slots_[i - 1].step == nullptr && !e_.syntax.calculus.has(Role::type_variable);
     if (!may_be_type || !is_type_value(slot.argument)) continue;
     for (std::size_t before = 0; before <= i; ++before) {
       const Slot& done = slots_[before];

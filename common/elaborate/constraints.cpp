@@ -133,8 +133,9 @@ Type Constraints::add(Context context, const Function& function) {
   within_ = context;
   Syntax& syntax = e_->syntax;
   Type placeholder = syntax.parameter(function.result.name, unknowns.size());
-  Declared declared{nullptr, syntax.calculus.has_type_variables ? function.parameter : nullptr};
-  for (Type one : syntax.calculus.has_type_variables ? std::vector<Type>{} : operands(function.parameter, Role::meet)) {
+  Declared declared{nullptr, syntax.calculus.has(Role::type_variable) ? function.parameter : nullptr};
+  for (Type one :
+       syntax.calculus.has(Role::type_variable) ? std::vector<Type>{} : operands(function.parameter, Role::meet)) {
     auto [lower, upper] =
         fields_of(is(one, Role::self) ? syntax.instantiate(fields_of(one).scope, placeholder) : one).types;
     declared.lower = declared.lower == nullptr ? lower : union_of(syntax, declared.lower, lower);

@@ -47,9 +47,7 @@ const s::Type* Elaboration::inferred(Span span, Type type) {
 
 Elaborated statement(Elaboration& e, const s::Statement& written) {
   for (const s::Requirement& needed : written.remarks.requirements) {
-    const Calculus& calculus = e.syntax.calculus;
-    if (!calculus.has_term_form(needed.form) && !calculus.has_form(needed.form))
-      throw outside_of(calculus, needed.arrival, needed.span);
+    if (!e.syntax.calculus.has(needed.feature)) throw Outside(e.syntax.calculus, needed.feature, needed.span);
   }
   Local* top = e.scopes.top_level();
   Elaborated made;
@@ -65,6 +63,7 @@ Elaborated statement(Elaboration& e, const s::Statement& written) {
     made.type = e.lowering.bound(bounds(e, top, written.type));
   } else {
     made.left = type(e, top, written.left);
+    for (const s::Type* middle : written.middles) made.middles.push_back(type(e, top, middle));
     // The first form that is outside the rung is the one to report, and a query's term comes before its type.
     bool guides = e.mode != Mode::as_written && !written.dynamic;
     if (guides) made.type = type(e, top, written.type);

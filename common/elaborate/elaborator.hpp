@@ -53,8 +53,18 @@ struct Setting {
   bool has_types;  // false if only the forms are wanted, and so the context is empty
 };
 
+/// What one go at a statement has noticed about it.
+struct Noticed {
+  bool needs_inference = false;  // as it is written, the statement is not whole
+  bool lacks_types = false;      // so some of its errors may be for want of a variable's type
+  bool has_filled_in = false;
+  bool has_call = false;            // in Scala's spelling
+  bool has_scalas_meaning = false;  // an operator or a method has been read as one of the library
+  bool has_choices = false;         // some part has several types
+};
+
 /// One go at one statement.
-struct Elaboration : Setting {
+struct Elaboration : Setting, Noticed {
   Elaboration(const Setting& setting, Mode how, Span span);
   Elaboration(const Elaboration&) = delete;
   Elaboration& operator=(const Elaboration&) = delete;
@@ -69,12 +79,6 @@ struct Elaboration : Setting {
 
   std::vector<Diagnostic> errors, warnings;
   std::vector<Inference> inferences;
-  bool needs_inference = false;  // as it is written, the statement is not whole
-  bool lacks_types = false;      // so some of its errors may be for want of a variable's type
-  bool has_filled_in = false;
-  bool has_call = false;            // in Scala's spelling
-  bool has_scalas_meaning = false;  // an operator or a method has been read as one of the library
-  bool has_choices = false;         // some part has several types
 
   Map<Key<2>, Braces*> braces_at;                                         // by the written braces and their scope
   Map<Name, std::pair<const surface::LocalType*, Local*>> abbreviations;  // of modules, until they are needed
@@ -85,7 +89,7 @@ struct Elaboration : Setting {
 
   void error(Span span, std::string message, std::vector<std::string> hints = {});
   void warn(Span span, std::string message, std::string hint);
-  [[nodiscard]] bool has_objects() const { return syntax.calculus.has_term_form("New"); }
+  [[nodiscard]] bool has_objects() const { return syntax.calculus.has(Role::object); }
   /// The source text, cut short, for a Phrase.
   Name excerpt(Span span);
   std::string show(Type type);
@@ -100,6 +104,7 @@ struct Elaboration : Setting {
 struct Elaborated {
   Term term = nullptr;
   Type left = nullptr, type = nullptr;
+  std::vector<Type> middles = {};     // of a chain
   std::vector<Type> parameters = {};  // of an abbreviation
   Type definition = nullptr;          // of a recursive type
 };

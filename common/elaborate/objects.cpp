@@ -42,6 +42,15 @@ std::vector<std::pair<Name, Type>> determined(Elaboration& e, const Lineage& lin
   return all;
 }
 
+// The declaration of a method, as the rung has it.
+Type method_declaration(Elaboration& e, Span span, Name label, Type parameter, Scope result) {
+  Type function = make_type(e.syntax, Role::function, {e.syntax.apply_label, {parameter}, result});
+  return e.lowering.type(e.nodes.type(span, s::MethodType{label, e.known(span, function)}));
+}
+
+// On some rungs a method is a field that holds a function.
+Type signature_in(Type method) { return is(method, Role::field) ? fields_of(method).types[0] : method; }
+
 class Object : public std::enable_shared_from_this<Object> {
  public:
   Object(Elaboration& e, Local* scope, const s::Term& node, const s::New& s)
@@ -125,15 +134,20 @@ class Object : public std::enable_shared_from_this<Object> {
     return with_self_bounds(e_, e_.syntax.type(Role::meet, {parent_, meet_of(e_, by_hand_)}), implied.of_self, self());
   }
 
+  Type any_declaration(const s::Definition& written) {
+    Syntax& syntax = e_.syntax;
+    return written.x != nullptr
+               ? method_declaration(e_, written.span, written.label, syntax.greatest, {nullptr, syntax.least})
+               : make_type(syntax, Role::field, {written.label, {syntax.greatest}});
+  }
+
   // What the parent, or else the expected type, declares of this member.
   std::vector<Type> declared_by_guide(const s::Definition& written) {
     if (e_.mode == Mode::as_written || guide_ == nullptr) return {};
     if (!expected_) expected_ = e_.typer.expectations(e_.scopes.context(outer_), guide_, self());
-    Role role = written.x != nullptr ? Role::function : Role::field;
     std::vector<Type> all;
-    for (const Facet& one :
-         expected_->like(make_type(e_.syntax, role, {written.label, {e_.syntax.greatest}, {nullptr, e_.syntax.least}})))
-      all.push_back(one.type);
+    for (const Facet& one : expected_->like(any_declaration(written)))
+      all.push_back(written.x != nullptr ? signature_in(one.type) : one.type);
     return all;
   }
 
@@ -181,9 +195,10 @@ class Object : public std::enable_shared_from_this<Object> {
     auto lineage = lineage_of(e_, self());
     if (lineage->ancestors.empty()) return;  // the trait is in error
     for (Type one : operands(lineage->ancestors[0].body, Role::meet)) {
-      if (one->head_label != written.label || !is(one, written.x != nullptr ? Role::function : Role::field)) continue;
-      m.result =
-          written.x != nullptr ? e_.syntax.open(fields_of(one).scope, m.scope->variable) : fields_of(one).types[0];
+      if (one->head_label != written.label || one->form != any_declaration(written)->form) continue;
+      if (written.x != nullptr && !is(signature_in(one), Role::function)) continue;
+      m.result = written.x != nullptr ? e_.syntax.open(fields_of(signature_in(one)).scope, m.scope->variable)
+                                      : fields_of(one).types[0];
       m.head.type = e_.inferred(written.span, m.result);
     }
   }
@@ -214,8 +229,7 @@ class Object : public std::enable_shared_from_this<Object> {
                       {{"write a colon and the type before the `=`"}}};
     }
     if (written.x == nullptr) return make_type(e_.syntax, Role::field, {written.label, {result}});
-    return make_type(e_.syntax, Role::function,
-                     {written.label, {m.parameter}, e_.syntax.close(result, m.scope->variable)});
+    return method_declaration(e_, written.span, written.label, m.parameter, e_.syntax.close(result, m.scope->variable));
   }
 
   // Self as one body sees it. If it is passed on whole, it has all the members that can be typed without this one.

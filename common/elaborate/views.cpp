@@ -74,7 +74,8 @@ Type combined(Elaboration& e, Context context, Type a, Type b, bool is_join) {
   auto is_below = [&](Type left, Type right) { return e.search.prove({context, left, right}).proof != nullptr; };
   if (is_join ? is_below(b, a) : is_below(a, b)) return a;
   if (is_join ? is_below(a, b) : is_below(b, a)) return b;
-  if (e.syntax.has(Role::join)) return is_join ? union_of(e.syntax, a, b) : intersection_of(e.syntax, a, b);
+  if (e.syntax.has(is_join ? Role::join : Role::meet))
+    return is_join ? union_of(e.syntax, a, b) : intersection_of(e.syntax, a, b);
   Type extreme = is_join ? e.syntax.greatest : e.syntax.least;
   return extreme != nullptr ? extreme : a;
 }

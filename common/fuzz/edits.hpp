@@ -2,6 +2,7 @@
 #pragma once
 
 #include <random>
+#include <span>
 #include <string>
 
 #include "common/base/function_ref.hpp"
@@ -12,7 +13,8 @@ namespace f2dot {
 std::string mutate(const std::string& program, std::mt19937_64& random);
 
 /// Leaves out about half of the parameter types and type arguments, for inference to put back.
-std::string erase_annotations(const std::string& program, std::mt19937_64& random);
+std::string erase_annotations(const std::string& program, std::mt19937_64& random,
+                              std::span<const std::string_view> keywords = {});
 
 /// A short program that still fails.
 std::string shrink(std::string program, FunctionRef<bool(const std::string&)> fails);

@@ -10,8 +10,11 @@ namespace {
 
 class Erasure {
  public:
-  explicit Erasure(const std::string& program)
-      : source_(sources_.add("", program)), tokens_(tokenize(source_, names_)), parsed_(parse(source_, names_)) {}
+  Erasure(const std::string& program, Names& names)
+      : names_(names),
+        source_(sources_.add("", program)),
+        tokens_(tokenize(source_, names_)),
+        parsed_(parse(source_, names_)) {}
 
   std::string run(std::mt19937_64& random) {
     for (const surface::Term& term : parsed_.nodes.terms) {
@@ -67,7 +70,7 @@ class Erasure {
   }
 
   Sources sources_;
-  Names names_;
+  Names& names_;
   const Source& source_;
   std::vector<Token> tokens_;
   surface::Program parsed_;
@@ -76,8 +79,11 @@ class Erasure {
 
 }  // namespace
 
-std::string erase_annotations(const std::string& program, std::mt19937_64& random) {
-  return Erasure(program).run(random);
+std::string erase_annotations(const std::string& program, std::mt19937_64& random,
+                              std::span<const std::string_view> keywords) {
+  Names names;
+  names.keywords = keywords;
+  return Erasure(program, names).run(random);
 }
 
 }  // namespace f2dot

@@ -99,7 +99,7 @@ class Trial {
   void compare_rung(const Calculus& higher, const Run& reduced) {
     Run above{};
     above.status = run_program(higher, {.budget = budget}, "fuzz", program_, above.heard);
-    if (above.status == Status::outside && above.problem().starts_with(surface::references.what)) return;
+    if (above.status == Status::outside && plan_.calculus.has(Role::reference) && !higher.has(Role::reference)) return;
     auto carries_over = [](const Reply& low, const Reply& high) {
       bool is_proved = low.answer == "yes" && !low.judgement.starts_with("dynamic");
       return low.is_constant ? low.value == high.value : !is_proved || high.answer == "yes";
@@ -145,7 +145,7 @@ bool examine(const FuzzPlan& plan, const std::string& program, FuzzReport& repor
 // Inference may choose other types than the program had, so only the constants are the same.
 void examine_erased(const FuzzPlan& plan, const std::string& program, std::uint64_t seed, FuzzReport& report) {
   std::mt19937_64 random(seed);
-  std::string erased = erase_annotations(program, random);
+  std::string erased = erase_annotations(program, random, plan.calculus.keywords);
   if (erased == program) return;
   ++report.erased;
   if (!examine(plan, erased, report) || report.failure) return;

@@ -36,6 +36,12 @@ bool is_prefix(Context part, Context whole);
 inline Context scope_of(Context context, Type type) {
   return type->innermost != nullptr ? find(context, type->innermost) : nullptr;
 }
+/// Whether it is the context of a judgement at run time that mentions a value.
+inline bool has_values(Context context) {
+  return context != nullptr && context->last_outside_subtyping != nullptr &&
+         context->last_outside_subtyping->origin == Origin::value;
+}
+
 /// Γ[x]: the context less the bindings that subtyping introduced after `x`.
 inline Context restricted(Context context, const Binding* x) { return longer(context->last_outside_subtyping, x); }
 

@@ -11,16 +11,22 @@ struct Derivation;
 /// Shared and immutable. Null is "no proof".
 using Proof = const Derivation*;
 
+/// What a rule binds, as the search passes it.
+using Binds = std::initializer_list<Context>;
+
 /// A premise may be proved in any prefix of the context that its rule asks for. That is the weakening rule.
 struct Derivation {
   const Rule* rule;
   Judgement judgement;
   Context context;
-  Context inner;         // the context with the variable that the rule binds, if it binds one
   const TermNode* term;  // null in subtyping
   Type left;             // null except in subtyping
   Type type;
   std::span<const Proof> premises;
+  std::span<const Context> binds = {};  // for each variable that the rule binds, the context that ends in it
+
+  /// The first of those, or null.
+  [[nodiscard]] Context inner() const { return binds.empty() ? nullptr : binds[0]; }
 };
 
 /// The variable that a lookup or a value typing is about.

@@ -22,15 +22,16 @@ struct FieldValues final : FieldVisitor {
   void visit(Term& t) override { all.at(count++) = t.get(); }
 
   static constexpr Variable bound{nullptr, 0};  // any variable of an enclosing scope; only the grammar meets one
-  std::array<const void*, 6> all{};
+  std::array<const void*, Schema::most_metavariables> all{};
   std::size_t count = 0;
 };
 
 }  // namespace
 
 bool Match::holds() {
-  if (const Pattern& x = schema_.binder; x.kind != Pattern::Kind::absent) {
-    if (binding() == nullptr || !match(x, node.inner->variable)) return false;
+  for (const Binder& binder : schema_.binders) {
+    const Binding* made = binding(under(binder.after));
+    if (made == nullptr || !match(binder.variable.pattern, made->variable)) return false;
   }
   if (at_ = &schema_.conclusion; !match_claim(*at_, node)) return false;
   for (const Clause& clause : schema_.premises) {
@@ -40,7 +41,8 @@ bool Match::holds() {
     return false;
   at_ = nullptr;
   if (taken_ != node.premises.size()) return fail("the node has more premises than its rule");
-  return binds_ || node.inner == nullptr || fail("the rule binds no variable");
+  return bound_ == node.binds.size() ||
+         fail(bound_ == 0 ? "the rule binds no variable" : "the rule binds fewer variables");
 }
 
 std::string Match::why_not() const {
@@ -52,10 +54,11 @@ bool Match::fits(Syntax& syntax, const Pattern& pattern, Type type) {
   return Match(syntax, Schema{}, Derivation{}).match(pattern, type);
 }
 
-const Binding* Match::binding() {
+const Binding* Match::binding(Context context) {
   Origin origin = node.judgement == Judgement::subtyping ? Origin::subtyping : Origin::term;
-  binds_ = node.inner != nullptr && node.inner->parent == node.context && node.inner->origin == origin;
-  return binds_ || fail("the rule binds one variable, after those of the conclusion") ? node.inner : nullptr;
+  Context next = bound_ < node.binds.size() ? node.binds[bound_++] : nullptr;
+  if (next != nullptr && next->parent == context && next->origin == origin) return next;
+  return fail("the rule binds a variable, after those of the conclusion"), nullptr;
 }
 
 Proof Match::premise(Judgement judgement, Context context) {
@@ -102,7 +105,7 @@ bool Match::is_of(Pattern::Sort sort, const void* value) const {
     case Pattern::Sort::constant:
       return as<Const>(static_cast<const TermNode*>(value)) != nullptr;
     case Pattern::Sort::variable:
-      return !is_type_variable(x) || !syntax.calculus.has_type_variables;
+      return !is_type_variable(x) || !syntax.calculus.has(Role::type_variable);
     case Pattern::Sort::type_variable:
       return is_type_variable(x) || x == &FieldValues::bound;
     case Pattern::Sort::label:
@@ -149,8 +152,11 @@ bool Match::match_scope(const Pattern& pattern, const Scope& scope) {
   if (pattern.sort == Pattern::Sort::type_variable && (scope.name == nullptr || !unicode::starts_upper(*scope.name))) {
     return fail("a quantifier binds no type variable");
   }
-  bool is_opened = pattern.slot >= 0 && pattern.slot == schema_.binder.slot;
-  return match(pattern.parts[0], is_opened ? syntax.open(scope, node.inner->variable) : scope.body);
+  for (std::size_t i = 0; i < schema_.binders.size(); ++i) {
+    if (pattern.slot == schema_.binders[i].variable.pattern.slot)
+      return match(pattern.parts[0], syntax.open(scope, node.binds[i]->variable));
+  }
+  return match(pattern.parts[0], scope.body);
 }
 
 bool Match::match_substitution(const Pattern& pattern, Type type) {
@@ -176,11 +182,14 @@ bool Match::match_claim(const Clause& clause, const Derivation& claim) {
 bool Match::match_premise(const Clause& clause) {
   if (clause.kind == Clause::Kind::condition) return clause.condition->holds(*this);
   if (clause.kind != Clause::Kind::judgement) return match_binding(clause);
-  bool is_under = clause.binder.pattern.kind != Pattern::Kind::absent;
-  if (is_under && !match(clause.bound.pattern, node.inner->type)) return false;
+  for (int i = clause.under; i >= 0;) {
+    const Binder& binder = schema_.binders[static_cast<std::size_t>(i)];
+    if (!match(binder.bound.pattern, under(i)->type)) return false;
+    i = binder.after;
+  }
   // A lookup's premises are lookups. That one is in G[x] is checked with that node.
   bool is_lookup = node.judgement == Judgement::lookup && clause.judgement == Judgement::typing;
-  Proof next = premise(is_lookup ? Judgement::lookup : clause.judgement, is_under ? node.inner : node.context);
+  Proof next = premise(is_lookup ? Judgement::lookup : clause.judgement, under(clause.under));
   return next != nullptr && match_claim(clause, *next);
 }
 
@@ -198,7 +207,7 @@ bool Match::match_binding(const Clause& clause) {
   bool is_value = found->origin == Origin::value;
   if (clause.kind == Clause::Kind::in_values && !is_value) return fail("the variable is abstract");
   // From D up a type variable is a term's, so there an upper-case name means nothing.
-  bool is_type = syntax.calculus.has_type_variables && is_type_variable(x);
+  bool is_type = syntax.calculus.has(Role::type_variable) && is_type_variable(x);
   if (node.judgement == Judgement::typing && is_type && !is_value) return fail("a type is not a term");
   return match(clause.type.pattern, found->type);
 }

@@ -42,13 +42,16 @@ class Match {
   bool is_fresh(const Variable* x, const TermNode* term) {
     return !mentions(term, x) || fail("the term uses a variable that it does not bind");
   }
-  /// The binding that the node adds to its context, or null if that is not what it does.
-  const Binding* binding();
+  /// The next binding that the node makes, or null if that is not one added to `context`.
+  const Binding* binding(Context context);
   /// The node's next premise, if it is such a judgement, in a prefix of `context`. Otherwise null.
   Proof premise(Judgement judgement, Context context);
 
  private:
   [[nodiscard]] std::size_t slot(std::string_view name) const;
+  [[nodiscard]] Context under(int binder) const {
+    return binder < 0 ? node.context : node.binds[static_cast<std::size_t>(binder)];
+  }
   bool fail(const char* how);
   bool assign(std::size_t slot, Pattern::Sort sort, const void* value);
   [[nodiscard]] bool is_of(Pattern::Sort sort, const void* value) const;
@@ -66,8 +69,7 @@ class Match {
   const Clause* substitution_at_ = nullptr;
   const Clause* at_ = nullptr;
   const char* how_ = nullptr;
-  std::size_t taken_ = 0;
-  bool binds_ = false;
+  std::size_t taken_ = 0, bound_ = 0;  // of the node's premises and bindings
 };
 
 }  // namespace f2dot

@@ -5,6 +5,7 @@
 //   S T U  types     B  a base type     t u v  terms     c  a constant
 //   x y z r  variables     X  a type variable     l m L  labels          each perhaps with a digit
 //
+// A premise's context may go on with any number of bindings, as in `G, x: S, y: T`.
 // Besides the judgements, a premise may be `x: T in G`, `X <: U in G`, `X = T in H` or `x not in T`, and a type may
 // end in `[x := y]`. Any other phrase must be the name of a Condition.
 #pragma once

@@ -61,14 +61,18 @@ bool RuleChecker::check_rule(const Derivation& node) {
 const char* RuleChecker::fault_of(const Derivation& node) {
   bool is_subtyping = node.judgement == Judgement::subtyping;
   if ((node.left != nullptr) != is_subtyping || (node.term == nullptr) != is_subtyping) return "it is malformed";
-  for (Context context : {node.context, node.inner}) {
+  if (const char* fault = fault_of(node.context)) return fault;
+  for (Context context : node.binds) {
     if (const char* fault = fault_of(context)) return fault;
   }
   bool fine = is_well_formed(node.type, node.context) && (!is_subtyping || is_well_formed(node.left, node.context));
   if (!is_subtyping) {
     each_child(
         node.term, [](const Term&) {},
-        [&](Type t) { fine = fine && is_well_formed(t, longer(node.context, node.inner)); });
+        [&](Type t) {
+          fine = fine && (is_well_formed(t, node.context) ||
+                          std::ranges::any_of(node.binds, [&](Context inner) { return is_well_formed(t, inner); }));
+        });
   }
   if (!fine) return "a type is ill-formed, or mentions a variable out of scope";
   if (node.judgement == Judgement::lookup || node.judgement == Judgement::value) {
@@ -78,6 +82,7 @@ const char* RuleChecker::fault_of(const Derivation& node) {
     return restricted(node.context, x) == node.context ? nullptr : "a lookup of x must be in G[x]";
   }
   bool is_hypothetical = node.context != nullptr && node.context->origin == Origin::subtyping;
+  if (!is_subtyping && as<Var>(node.term) != nullptr && syntax_.calculus.schemas().selects_by_typing) return nullptr;
   return !is_subtyping && is_hypothetical ? "a term is typed under a binder of subtyping" : nullptr;
 }
 
@@ -100,13 +105,13 @@ const char* RuleChecker::fault_of(Context context) {
 
 const char* RuleChecker::fault_of(const Binding& b) {
   const Calculus& calculus = syntax_.calculus;
-  bool is_type = calculus.has_type_variables && is_type_variable(b.variable);
+  bool is_type = calculus.has(Role::type_variable) && is_type_variable(b.variable);
   bool has_no_bound = is_type && syntax_.greatest == nullptr && b.origin != Origin::value;
   if ((b.type == nullptr) != has_no_bound)
     return has_no_bound ? "this calculus has no bounds" : "a variable has no type";
   if (b.type == nullptr) return nullptr;
   if (!is_well_formed(b.type, &b)) return "the type of a variable is ill-formed, or mentions one out of scope";
-  if (b.type->innermost == b.variable && !calculus.has_form("Self")) return "the type of a variable mentions it";
+  if (b.type->innermost == b.variable && !calculus.has(Role::self)) return "the type of a variable mentions it";
   return b.origin != Origin::value || is_type || is_own_type(b) ? nullptr : "no value has that type as its own";
 }
 

@@ -46,7 +46,7 @@ class SchemaReader final : FieldVisitor {
     schema_.conclusion = clause(std::string(rule.conclusion));
     const Clause& conclusion = schema_.conclusion;
     if (conclusion.kind != Clause::Kind::judgement || conclusion.judgement == Judgement::lookup ||
-        !conclusion.binder.text.empty()) {
+        conclusion.under >= 0) {
       fail(conclusion.text, "is no conclusion");
     }
     for (const std::string& premise : phrases(rule.premises)) schema_.premises.push_back(clause(premise));
@@ -61,6 +61,20 @@ class SchemaReader final : FieldVisitor {
       return {.kind = Pattern::Kind::substitution, .parts = {type(split->first), metavariable(change->second)}};
     }
     return lowered("type A = " + text, [&](Lowering& l, const surface::Statement& s) { return of(l.type(s.type)); });
+  }
+
+  Pattern term(const std::string& text, Judgement judgement) {
+    if (const Condition* condition = named(text)) return phrase(text, Pattern::Sort::term, condition);
+    bool is_member = judgement == Judgement::definition;
+    return lowered("val a = " + (is_member ? "new {" + text + "}" : text),
+                   [&](Lowering& l, const surface::Statement& s) {
+                     Term whole = l.term(s.term);
+                     Term part = whole;
+                     if (is_member)
+                       each_child(
+                           whole.get(), [&](const Term& member) { part = member; }, [](Type) {});
+                     return of(part.get());
+                   });
   }
 
   // The variable of a substitution must be the one that some scope of the rule binds.
@@ -111,6 +125,18 @@ class SchemaReader final : FieldVisitor {
     if (split) bound = {split->second, type(split->second)};
   }
 
+  // Premises that assume the same share their binder.
+  int binder(const std::string& text, int after) {
+    Binder made{{}, {}, after};
+    binding(text, false, made.variable, made.bound);
+    std::vector<Binder>& all = schema_.binders;
+    auto known = std::ranges::find_if(all, [&](const Binder& b) {
+      return b.variable.text == made.variable.text && b.bound.text == made.bound.text && b.after == after;
+    });
+    if (known == all.end()) known = all.insert(known, made);
+    return static_cast<int>(known - all.begin());
+  }
+
   Clause judgement(const std::string& text, const std::string& context, const std::string& claim) {
     Clause c{Clause::Kind::judgement, text};
     Halves split = halves(claim, " : ");
@@ -124,28 +150,14 @@ class SchemaReader final : FieldVisitor {
     if (context == "H" && c.judgement == Judgement::typing) {
       c.judgement = Judgement::value;
     } else if (context.starts_with("G, ") && c.judgement != Judgement::lookup) {
-      binding(context.substr(3), false, c.binder, c.bound);
-      schema_.binder = c.binder.pattern;
+      for (Halves next = halves(context + ", ", ", "); (next = halves(next->second, ", "));)
+        c.under = binder(next->first, c.under);
     } else if (context != (c.judgement == Judgement::lookup ? "G[" + subject + "]" : "G")) {
       fail(context, "is not the context of such a judgement");
     }
     c.subject = {subject, c.judgement == Judgement::subtyping ? type(subject) : term(subject, c.judgement)};
     c.type = {split->second, type(split->second)};
     return c;
-  }
-
-  Pattern term(const std::string& text, Judgement judgement) {
-    if (const Condition* condition = named(text)) return phrase(text, Pattern::Sort::term, condition);
-    bool is_member = judgement == Judgement::definition;
-    return lowered("val a = " + (is_member ? "new {" + text + "}" : text),
-                   [&](Lowering& l, const surface::Statement& s) {
-                     Term whole = l.term(s.term);
-                     Term part = whole;
-                     if (is_member)
-                       each_child(
-                           whole.get(), [&](const Term& member) { part = member; }, [](Type) {});
-                     return of(part.get());
-                   });
   }
 
   Pattern lowered(const std::string& text, FunctionRef<Pattern(Lowering&, const surface::Statement&)> lower) try {
@@ -240,6 +252,11 @@ std::vector<std::string> phrases(std::string_view text) {
   return parts;
 }
 
+Pattern read_term(const Calculus& calculus, Schema& schema, const std::string& text) {
+  Syntax syntax(calculus);
+  return SchemaReader(syntax, schema).term(text, Judgement::typing);
+}
+
 Schemas read_schemas(const Calculus& calculus) {
   Syntax syntax(calculus);
   Schemas all;
@@ -249,6 +266,12 @@ Schemas read_schemas(const Calculus& calculus) {
       SchemaReader reader(syntax, all.rules.emplace_back(Schema{&entry}));
       reader.rule(entry.rule);
       reader.check_substitutions();
+      auto is_typing = [](const Clause& c) {
+        return c.kind == Clause::Kind::judgement && c.judgement == Judgement::typing;
+      };
+      if (all.rules.back().conclusion.judgement == Judgement::subtyping &&
+          std::ranges::any_of(all.rules.back().premises, is_typing))
+        all.selects_by_typing = true;
     } catch (const std::logic_error& error) {
       throw std::logic_error("in the rule " + std::string(entry.rule.name) + ", " + error.what());
     }

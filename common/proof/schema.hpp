@@ -38,7 +38,7 @@ struct Pattern {
 /// A premise or a conclusion.
 struct Clause {
   enum class Kind : std::uint8_t {
-    judgement,   // G, binder: bound |- subject : type
+    judgement,   // G, and perhaps some binders |- subject : type
     in_context,  // subject: type in G
     in_values,   // subject = type in H
     fresh,       // subject not in type, which may be a term
@@ -52,24 +52,33 @@ struct Clause {
   Kind kind;
   std::string text;
   Judgement judgement = Judgement::typing;
-  Part binder = {}, bound = {}, subject = {}, type = {};
+  int under = -1;  // the last of its binders, among those of the schema
+  Part subject = {}, type = {};
   const Condition* condition = nullptr;
 };
 
+/// The `x: S` or `X <: U` in the context of a premise.
+struct Binder {
+  Clause::Part variable, bound;
+  int after;  // the binder before it in that context, or -1
+};
+
 struct Schema {
-  static constexpr std::size_t most_metavariables = 12;
+  static constexpr std::size_t most_metavariables = 16;
 
   const RuleSet::Entry* entry = nullptr;
   std::vector<std::string> metavariables = {};
   std::vector<Clause> premises = {};
   Clause conclusion = {};
-  Pattern binder = {};  // the variable that the rule adds to the context, if a clause shows one
+  std::vector<Binder> binders = {};  // in the order in which the premises show them
 };
 
 struct Schemas {
   std::vector<Schema> rules;                  // in the order of the RuleSet's entries
   std::vector<std::vector<Pattern>> grammar;  // the ways to write each form of type
   std::unordered_map<std::string_view, std::pair<std::size_t, std::size_t>> places;
+
+  bool selects_by_typing = false;  // a subtyping rule has a typing for a premise, where most rungs have a lookup
 
   /// The cases of a rule.
   [[nodiscard]] std::span<const Schema> named(std::string_view name) const {
@@ -81,6 +90,9 @@ struct Schemas {
 
 /// Throws std::logic_error, naming the rule, if a text cannot be read. The calculus must outlive the result.
 Schemas read_schemas(const Calculus& calculus);
+
+/// A term in the notation of the rules. Its metavariables are added to those of `schema`.
+Pattern read_term(const Calculus& calculus, Schema& schema, const std::string& text);
 
 /// The parts of a text that stand two or more spaces apart.
 std::vector<std::string> phrases(std::string_view text);

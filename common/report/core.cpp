@@ -16,6 +16,7 @@ void print_statement(Printer& p, const Statement& s) {
       break;
     case StatementKind::subtype_query:
       (p << (s.dynamic ? "query dynamic " : "query ")).type(s.left) << " <:" << layout::indented;
+      for (Type middle : s.middles) p.type(middle) << " <:" << layout::indented;
       p.type(s.type);
       break;
     case StatementKind::typing_query:

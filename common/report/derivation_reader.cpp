@@ -213,8 +213,15 @@ class Reader {
     std::vector<Proof> premises;
     for (const Json& id : array(field(row, "premises"))) premises.push_back(required(nodes_, id));
     Claim c = read_claim(row);
-    nodes_.push_back(deriver_.derive({&cases[0].entry->rule, c.judgement, c.context,
-                                      optional(contexts_, field(row, "binds")), c.term, c.left, c.type, premises}));
+    std::vector<Context> binds;
+    const Json& bound = field(row, "binds");
+    if (bound.is_array()) {
+      for (const Json& id : bound) binds.push_back(required(contexts_, id));
+    } else if (!bound.is_null()) {
+      binds.push_back(required(contexts_, bound));
+    }
+    nodes_.push_back(
+        deriver_.derive({&cases[0].entry->rule, c.judgement, c.context, c.term, c.left, c.type, premises, binds}));
     if (std::optional<Flaw> flaw = checker_.check(nodes_.back())) refuse(*flaw);
   }
 

@@ -63,7 +63,10 @@ class Writer {
       claim(object.text("rule", p->rule->name), conclusion_of(p));
       std::vector<std::string> premises;
       for (Proof premise : p->premises) premises.push_back(node(premise));
-      object.raw("binds", context(p->inner)).raw("premises", "[" + join(premises, ", ") + "]");
+      std::vector<std::string> binds;
+      for (Context inner : p->binds) binds.push_back(context(inner));
+      object.raw("binds", binds.size() > 1 ? "[" + join(binds, ", ") + "]" : context(p->inner()))
+          .raw("premises", "[" + join(premises, ", ") + "]");
     });
   }
 

@@ -120,7 +120,8 @@ std::string Outline::term(const TermNode* term) {
 std::string Outline::binding(const Binding& b) {
   if (brief != 0 && b.type != nullptr && unicode::length(printer_.show(b.type)) > brief) {
     return printer_.show(b.variable) +
-           (printer_.syntax.calculus.has_type_variables && is_type_variable(b.variable) ? " <: " : ": ") + type(b.type);
+           (printer_.syntax.calculus.has(Role::type_variable) && is_type_variable(b.variable) ? " <: " : ": ") +
+           type(b.type);
   }
   return unicode::cut(printer_.show([&] { printer_.syntax.calculus.print_binding(printer_, b); }), 60);
 }
@@ -158,9 +159,11 @@ std::string Outline::judgement(Proof proof, Proof parent) {
   const char* turnstile = printer_.style.unicode ? " ⊢ " : " |- ";
   const char* relation = relation_of(proof->judgement);
   Context context = proof->context;
-  bool is_under = parent != nullptr && parent->inner != nullptr && context == parent->inner;
   if (!statement.claim.dynamic) {
-    std::string text = is_under ? binding(*parent->inner) + turnstile : "";
+    std::vector<std::string> bound;
+    for (Context b = context; parent != nullptr && std::ranges::count(parent->binds, b) != 0; b = b->parent)
+      bound.insert(bound.begin(), binding(*b));
+    std::string text = bound.empty() ? "" : join(bound, ", ") + turnstile;
     text += (proof->left != nullptr ? type(proof->left) : term(proof->term)) + relation;
     return text + type(proof->type);
   }
@@ -169,8 +172,8 @@ std::string Outline::judgement(Proof proof, Proof parent) {
     return text + printer_.show(proof->type);
   }
   // A premise that does not need the rule's variable is shown under it all the same, as the rule has it.
-  bool is_last = parent != nullptr && parent->inner != nullptr && parent->premises.back() == proof;
-  std::string text = hypotheses(is_last ? parent->inner : context) + turnstile;
+  bool is_last = parent != nullptr && !parent->binds.empty() && parent->premises.back() == proof;
+  std::string text = hypotheses(is_last ? parent->binds.back() : context) + turnstile;
   text += (proof->left != nullptr ? closure(context, proof->left) : printer_.show(proof->term)) + relation;
   return text + closure(context, proof->type);
 }
@@ -184,7 +187,7 @@ std::vector<std::string> Outline::environments() {
   }
   if (statement.claim.dynamic) lines.emplace_back("J0 is empty");
   auto is_type = [&](const Binding* b) {
-    return is_type_variable(b->variable) && session_.syntax().calculus.has_type_variables;
+    return is_type_variable(b->variable) && session_.syntax().calculus.has(Role::type_variable);
   };
   for (std::size_t i = 1; i < hypotheses_.size(); ++i) {
     const Binding* b = hypotheses_[i];

@@ -10,6 +10,12 @@ namespace {
 
 using Item = RuleBookItem;
 
+bool has_premise(const Calculus& c, FunctionRef<bool(const Schema&, const Clause&)> test) {
+  return std::ranges::any_of(c.schemas().rules, [&](const Schema& schema) {
+    return std::ranges::any_of(schema.premises, [&](const Clause& premise) { return test(schema, premise); });
+  });
+}
+
 void list_forms(const Calculus& c, std::vector<Item>& items) {
   auto add = [&](const char* section, std::string_view name, std::vector<std::string> ways) {
     if (!ways.empty()) items.push_back({section, {std::string(name), std::move(ways), ""}});
@@ -20,7 +26,10 @@ void list_forms(const Calculus& c, std::vector<Item>& items) {
         phrases(c.term_grammar[i]));
   }
   // The E of Recv.
-  for (std::size_t i = 0; i < c.term_forms.size() && c.has_form("Selection"); ++i) {
+  bool names_receivers = has_premise(c, [](const Schema& schema, const Clause& premise) {
+    return schema.entry->rule.trait == Rule::restates && premise.under >= 0;
+  });
+  for (std::size_t i = 0; i < c.term_forms.size() && names_receivers; ++i) {
     if (c.term_forms[i]->role != Role::has_receiver) continue;
     std::string step(c.term_grammar[i].substr(1));
     add("Chains E", c.term_forms[i]->name, {"[]" + step, "E" + step});
@@ -37,6 +46,20 @@ class Book {
       if (std::exchange(section, item.section) != item.section) heading(prefix + item.section);
       item.is_form() ? form(item.rule) : rule(item.rule);
     }
+  }
+
+  void rule(const ShownRule& rule) {
+    std::string conclusion = symbols(rule.conclusion);
+    if (style_.latex) {
+      std::vector<latex::Box> boxes(rule.premises.size());
+      std::ranges::transform(rule.premises, boxes.begin(),
+                             [&](const std::string& p) { return latex::formula(symbols(p), true); });
+      return display(latex::inference(rule.name, boxes, latex::formula(conclusion, true)));
+    }
+    std::string above = symbols(join(rule.premises, "    "));
+    std::string bar(std::max(unicode::length(above), unicode::length(conclusion)), '-');
+    body_ +=
+        "\n" + (above.empty() ? "" : "  " + above + "\n") + "  " + bar + " " + rule.name + "\n  " + conclusion + "\n";
   }
 
   void heading(const std::string& text) { body_ += style_.latex ? latex::heading(text) : "\n" + text + "\n"; }
@@ -63,20 +86,6 @@ class Book {
     for (const std::string& way : ways.premises) {
       style_.latex ? display(latex::formula(symbols(way), true)) : line("  " + way);
     }
-  }
-
-  void rule(const ShownRule& rule) {
-    std::string conclusion = symbols(rule.conclusion);
-    if (style_.latex) {
-      std::vector<latex::Box> boxes(rule.premises.size());
-      std::ranges::transform(rule.premises, boxes.begin(),
-                             [&](const std::string& p) { return latex::formula(symbols(p), true); });
-      return display(latex::inference(rule.name, boxes, latex::formula(conclusion, true)));
-    }
-    std::string above = symbols(join(rule.premises, "    "));
-    std::string bar(std::max(unicode::length(above), unicode::length(conclusion)), '-');
-    body_ +=
-        "\n" + (above.empty() ? "" : "  " + above + "\n") + "  " + bar + " " + rule.name + "\n  " + conclusion + "\n";
   }
 
   RuleBookStyle style_;
@@ -121,8 +130,9 @@ std::string show_rules(const Calculus& calculus, RuleBookStyle style) {
   book.line("  Weakening: a premise may be proved in a prefix of the context that its rule gives it.");
   book.line("  H binds variables to values. J holds what subtyping binds on the way.");
   book.line("  G |= H says that for each x: T in G, H |- H(x) : T.");
-  if (calculus.has_form("Selection")) {
-    bool unpacks = calculus.has_form("Self");
+  if (has_premise(calculus,
+                  [](const Schema&, const Clause& premise) { return premise.judgement == Judgement::lookup; })) {
+    bool unpacks = calculus.has(Role::self);
     book.line(std::string("  The lookup x :! T is x : T by ") + (unpacks ? "Var, VarUnpack" : "Var") +
               " and Sub alone.");
     book.line("  G[x] is G less the bindings that subtyping introduced after x; likewise J[x].");
@@ -136,6 +146,15 @@ std::string show_rule(const Calculus& calculus, std::string_view name, bool unic
   Book book({false, unicode});
   book.add("", items);
   return items.empty() ? "" : book.finish("").substr(2);
+}
+
+std::string show_static_rule(const Calculus& calculus, std::string_view name) {
+  Book book({});
+  for (const RuleSet::Entry& entry : calculus.rules.entries) {
+    if (entry.rule.name == name && entry.use == RuleSet::Use::always)
+      book.rule({std::string(name), phrases(entry.rule.premises), std::string(entry.rule.conclusion)});
+  }
+  return book.finish("").substr(1);
 }
 
 // A runtime rule that follows from a static one changes with it, so it is left out.

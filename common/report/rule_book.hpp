@@ -33,6 +33,9 @@ struct RuleBookStyle {
 std::string show_rules(const Calculus& calculus, RuleBookStyle style);
 /// The rules of this name, static and at run time; empty if there is none.
 std::string show_rule(const Calculus& calculus, std::string_view name, bool unicode);
+/// Likewise the static ones alone, with no heading.
+std::string show_static_rule(const Calculus& calculus, std::string_view name);
+
 /// Only what `to` adds, changes or drops.
 std::string show_difference(const Calculus& from, const Calculus& to, RuleBookStyle style);
 

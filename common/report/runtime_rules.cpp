@@ -51,9 +51,17 @@ std::string judgement(const Clause& c, const std::string& context, const std::st
   return context + " |- " + left + " " + enclosed(c.subject.text) + relation + right + " " + type;
 }
 
-std::string premise(const Clause& c, const Environments& environments, std::string context) {
+const char* bound_by(const std::string& name) { return name[0] == 'X' ? " <: " : ": "; }
+
+std::string hypotheses(const Schema& schema, int last, const Environments& environments) {
+  if (last < 0) return "";
+  const auto& [variable, bound, after] = schema.binders[static_cast<std::size_t>(last)];
+  return hypotheses(schema, after, environments) + ", " + variable.text +
+         (bound.text.empty() ? "" : bound_by(variable.text) + environments.closure(bound));
+}
+
+std::string premise(const Schema& schema, const Clause& c, const Environments& environments, std::string context) {
   const std::string& x = c.subject.text;
-  auto bound_by = [](const std::string& name) { return name[0] == 'X' ? " <: " : ": "; };
   switch (c.kind) {
     case Clause::Kind::in_context:
       return x + bound_by(x) + environments.closure(c.type) + " in J";
@@ -61,8 +69,7 @@ std::string premise(const Clause& c, const Environments& environments, std::stri
       return environments.of(c.subject) + "(" + x + ") = " + environments.closure(c.type);
     case Clause::Kind::judgement:
       if (c.judgement == Judgement::lookup) context += "[" + x + "]";
-      if (!c.binder.text.empty()) context += ", " + c.binder.text;
-      if (!c.bound.text.empty()) context += bound_by(c.binder.text) + environments.closure(c.bound);
+      context += hypotheses(schema, c.under, environments);
       return judgement(c, context, environments.of(c.subject), environments.of(c.type));
     default:
       return c.text;
@@ -83,7 +90,7 @@ std::vector<ShownRule> at_run_time(const Schema& schema) {
   Environments environments(schema.conclusion);
   ShownRule shown{std::string(schema.entry->rule.name), {}, judgement(schema.conclusion, "J", "H1", "H2")};
   for (const Clause& c : schema.premises) {
-    shown.premises.push_back(premise(c, environments, kind == Judgement::value ? "empty" : "J"));
+    shown.premises.push_back(premise(schema, c, environments, kind == Judgement::value ? "empty" : "J"));
   }
   if (kind == Judgement::subtyping && environments.are_shared()) {
     shown.premises.push_back("H1 and H2 agree on " + schema.conclusion.type.text);

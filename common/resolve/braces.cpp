@@ -69,8 +69,7 @@ const Type* Resolver::parent(const Type* written) {
 }
 
 const Type* Resolver::resolve(const Type& node, const s::Trait& s) {
-  remarks_.requirements.push_back(
-      {"Self", {"a trait", "dsubbotandorrecfix, with fields only, and in full in dot"}, node.span});
+  remarks_.requirements.push_back({{"a trait", Role::self}, node.span});
   Scopes::Nested of_braces(scopes_);
   s::Trait trait = s;
   Braces& braces = open(s.self != nullptr ? s.self : this_, false, Names::Mark::trait);

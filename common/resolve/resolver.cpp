@@ -54,7 +54,7 @@ const Type* Resolver::bounds_of(Name x, const Type* bounds) {
   Binding& self = scopes_.add({x, Space::type, written.label, names_.twin(x)});
   const Type* resolved = type(bounds);
   if (!self.is_used) return resolved;
-  remarks_.requirements.push_back({"New", {"a bound that mentions its own variable", "dot"}, bounds->span});
+  remarks_.requirements.push_back({{"a bound that mentions its own variable", Role::object}, bounds->span});
   return nodes_.type(bounds->span, s::SelfType{self.member_of, nullptr, resolved});
 }
 

@@ -86,7 +86,7 @@ Statement Resolver::statement(const Statement& written) {
     if (written.arity == 0 && written.declared != nullptr) resolved.declared = as<s::Ascription>(resolved.term)->type;
   }
   if (written.kind == StatementKind::binding && unicode::starts_upper(*written.name))
-    remarks_.requirements.push_back({"New", {"a term with an upper-case name", "dot"}, written.span});
+    remarks_.requirements.push_back({{"a term with an upper-case name", Role::object}, written.span});
   return resolved;
 }
 

@@ -22,8 +22,8 @@ class Subterms final : public FieldVisitor {
 
   // A binder that the program leaves unnamed may still occur in the types of a body that was checked under it.
   void visit(Maybe<const Variable*>& binder) override {
-    auto is_body_under_it = [&](Proof p) { return p->context == proof_->inner && !p->premises.empty(); };
-    if (std::ranges::any_of(proof_->premises, is_body_under_it)) binder = proof_->inner->variable;
+    auto is_body_under_it = [&](Proof p) { return p->context == proof_->inner() && !p->premises.empty(); };
+    if (std::ranges::any_of(proof_->premises, is_body_under_it)) binder = proof_->inner()->variable;
   }
 
   Syntax& syntax_;
@@ -34,7 +34,7 @@ class Subterms final : public FieldVisitor {
 
 // Recv: E[t] runs as `let r = t in E[r]`.
 Term named_receiver(Syntax& syntax, Proof proof, bool watch) {
-  Received named{proof->inner->variable, annotate(syntax, proof->premises[0], watch),
+  Received named{proof->inner()->variable, annotate(syntax, proof->premises[0], watch),
                  annotate(syntax, proof->premises[1], watch)};
   for (const TermNode* at = receiver_of(proof->premises[1]->term); as<Var>(at) == nullptr; at = receiver_of(at)) {
     ++named.depth;
@@ -64,7 +64,7 @@ Term annotate_node(Syntax& syntax, Proof proof, bool watch) {
   const TermNode* term = proof->term;
   if (as<Var>(term) != nullptr) return term;
   if (proof->rule->trait == Rule::restates) {
-    return proof->inner != nullptr ? named_receiver(syntax, proof, watch) : called_field(syntax, proof, watch);
+    return proof->inner() != nullptr ? named_receiver(syntax, proof, watch) : called_field(syntax, proof, watch);
   }
   Subterms subterms(syntax, proof, watch);
   Term copy = term->form->rebuild(syntax, term, subterms);

@@ -154,6 +154,9 @@ std::optional<RuntimeValue> Reducer::lookup(Environment, const Variable* x) {
   return RuntimeValue{{}, entry.term.get(), entry.own, nullptr, &entry};
 }
 
+const Term* operand(Any, Reducer&, std::size_t i, const Watched& t) { return nth(i, t.term); }
+const Term* operand(Any, Reducer&, std::size_t i, const Received& t) { return nth(i, t.receiver); }
+
 Reduction reduce(Any, Reducer& r, const Watched& t) {
   r.observer->leave(t, nullptr, r.reflect(t.term));
   return {"", t.term};

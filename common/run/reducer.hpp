@@ -86,8 +86,7 @@ class Reducer final : public Engine {
 inline Reduction reduce(Any, Reducer&, const Var& t) { return {"", term_node(t)}; }
 inline Reduction reduce(Any, Reducer&, const Const& t) { return {"", term_node(t)}; }
 
-inline const Term* operand(Any, Reducer&, std::size_t i, const Watched& t) { return i == 0 ? &t.term : nullptr; }
-inline const Term* operand(Any, Reducer&, std::size_t i, const Received& t) { return i == 0 ? &t.receiver : nullptr; }
+F2DOT_RULES(Any, operand, Watched, Received);
 Reduction reduce(Any, Reducer& r, const Watched& t);
 Reduction reduce(Any, Reducer& r, const Received& t);
 

@@ -85,8 +85,7 @@ Proof RuntimeTyping::holds(const Variable* value, Type type) {
 
 Proof RuntimeTyping::by(const Rule& rule, const Variable* value, Type type, std::initializer_list<Proof> premises) {
   if (std::ranges::find(premises, nullptr) != premises.end()) return nullptr;
-  return typer.search.derive(
-      {&rule, Judgement::value, context_, nullptr, typer.search.var(value), nullptr, type, premises});
+  return typer.search.derive({&rule, Judgement::value, context_, typer.search.var(value), nullptr, type, premises});
 }
 
 }  // namespace f2dot

@@ -29,7 +29,6 @@ class RuntimeTyping {
   Type own_type(const RuntimeValue& value);
   [[nodiscard]] Context context() const { return context_; }
 
-  Verdict subtype(Type left, Type right) { return typer.search.prove({context_, left, right}); }
   Verdict has_type(const Variable* value, Type type);
   /// Given that `has_type` says no: whether that is a refutation, and not a derivation that the search missed.
   bool surely_lacks(const Variable* value, Type type);

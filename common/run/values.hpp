@@ -9,6 +9,7 @@ namespace f2dot {
 /// ⟨H, t⟩, where `t` has yet to run: a function or an object. Each rung derives its own kinds from this.
 template <class Code, Keeps What = Keeps::free_variables>
 struct Closed {
+  using Form = Code;
   static constexpr Keeps keeps = What;
   const Cell* cell;
 

@@ -51,6 +51,7 @@ void Session::add(const surface::Statement& written, From from) {
   Typing typing = is_skipped ? Typing{} : type_or_infer(s, written, made);
   s.term = made.term;
   s.left = made.left;
+  s.middles = made.middles;
   s.type = made.type;
   s.parameters = made.parameters;
   s.definition = made.definition;
@@ -132,21 +133,31 @@ std::vector<Diagnostic> Session::further_errors(const Statement& s, const Draft&
   return all;
 }
 
+// Each link is proved on its own, and Trans joins them. A link that is `no` outweighs one that is undecided.
+void Session::prove_chain(Statement& s, Context context, const std::vector<Type>& chain) {
+  s.claim = {Judgement::subtyping, context, nullptr, chain.front(), chain.back(), s.dynamic};
+  s.answer = Answer::yes;
+  s.proof = nullptr;
+  for (std::size_t i = 1; i < chain.size() && s.answer != Answer::no; ++i) {
+    Goal link{context, chain[i - 1], chain[i]};
+    Verdict verdict = search_.prove(link);
+    s.proof =
+        s.answer == Answer::yes && verdict.proof != nullptr ? search_.trans(context, s.proof, verdict.proof) : nullptr;
+    if (verdict.proof != nullptr) continue;
+    s.answer = verdict.answer;
+    s.failure = std::make_shared<TypeError>(TypeError{
+        .span = s.span,
+        .message =
+            chain.size() > 2 ? Phrase{"the link from ", link.left, " to ", link.right, " is not proved"} : Phrase{},
+        .goal = link,
+        .undecided = verdict.answer == Answer::undecided,
+        .growth = verdict.growth});
+  }
+}
+
 // Answers a query, or gives a statement its type. Returns its errors.
 std::vector<Diagnostic> Session::conclude(Statement& s, const Draft& made, Typing typing) {
-  if (s.kind == StatementKind::subtype_query && !s.dynamic && !typing.error) {
-    Verdict verdict = search_.prove({context_, s.left, s.type});
-    s.answer = verdict.answer;
-    s.claim = {Judgement::subtyping, context_, nullptr, s.left, s.type};
-    s.proof = verdict.proof;
-    if (s.proof == nullptr) {
-      s.failure = std::make_shared<TypeError>(TypeError{.span = s.span,
-                                                        .message = {},
-                                                        .goal = Goal{context_, s.left, s.type},
-                                                        .undecided = s.answer == Answer::undecided,
-                                                        .growth = verdict.growth});
-    }
-  }
+  if (s.kind == StatementKind::subtype_query && !s.dynamic && !typing.error) prove_chain(s, context_, s.chain());
   if (is_question(s) && s.term) {
     s.answer = typing.proof != nullptr                   ? Answer::yes
                : typing.error && typing.error->undecided ? Answer::undecided

@@ -8,7 +8,7 @@ Draft draft(const elaborate::Setting& setting, const surface::Statement& written
   e.errors = written.remarks.errors;
   bool is_abandoned = false;
   try {
-    e.search.within_allowance([&] { made = {elaborate::statement(e, written)}; });
+    e.search.within_allowance([&] { made = {elaborate::statement(e, written), {}}; });
   } catch (TypeError& error) {
     made.failure = std::move(error);
   } catch (const elaborate::Abandoned&) {
@@ -19,15 +19,11 @@ Draft draft(const elaborate::Setting& setting, const surface::Statement& written
   if (l.lacks_only_variables(made.errors.size())) made.unbound_variables = std::move(l.unbound_variables);
   made.type_errors = std::move(l.type_errors);
   made.warnings = std::move(e.warnings);
+  made.warnings.insert(made.warnings.end(), l.warnings.begin(), l.warnings.end());
   made.inferences = std::move(e.inferences);
   made.depends_on_error = l.depends_on_error;
   made.cannot_run = l.cannot_run;
-  made.needs_inference = e.needs_inference;
-  made.lacks_types = e.lacks_types;
-  made.has_filled_in = e.has_filled_in;
-  made.has_call = e.has_call;
-  made.has_scalas_meaning = e.has_scalas_meaning;
-  made.has_choices = e.has_choices;
+  static_cast<elaborate::Noticed&>(made) = e;
   if (is_abandoned && made.is_whole()) throw std::logic_error("the elaborator gave up for no reason");
   return made;
 }

@@ -5,7 +5,7 @@
 namespace f2dot {
 
 /// What came of one go of the elaborator at a statement.
-struct Draft : elaborate::Elaborated {
+struct Draft : elaborate::Elaborated, elaborate::Noticed {
   std::vector<Diagnostic> errors = {};       // in names and types
   std::vector<Diagnostic> type_errors = {};  // in the shape of the term, which `--unchecked` may overlook
   std::vector<Diagnostic> warnings = {};
@@ -13,8 +13,6 @@ struct Draft : elaborate::Elaborated {
   std::optional<TypeError> failure = {};     // of a part that inference needed
   std::vector<Span> unbound_variables = {};  // if those are all that is wrong
   bool depends_on_error = false, cannot_run = false;
-  bool needs_inference = false, lacks_types = false, has_filled_in = false, has_call = false, has_choices = false;
-  bool has_scalas_meaning = false;
 
   [[nodiscard]] bool is_whole() const { return errors.empty() && type_errors.empty() && !depends_on_error && !failure; }
 };

@@ -56,14 +56,14 @@ Expectation expectation(const Ladder& ladder, std::string_view text, const Place
 
 }  // namespace
 
+Ladder without_side_rungs(Ladder rungs) {
+  std::erase_if(rungs, [](const Calculus* rung) { return rung->is_side(); });
+  return rungs;
+}
+
 Ladder rungs_above(const Ladder& ladder, const Calculus& rung) {
-  Ladder above;
-  auto is_reached = [&](std::string_view name) {
-    return name == rung.name || std::ranges::find(above, name, &Calculus::name) != above.end();
-  };
-  for (const Calculus* other : ladder) {
-    if (std::ranges::any_of(other->builds_on, is_reached)) above.push_back(other);
-  }
+  Ladder above = without_side_rungs(ladder);
+  std::erase_if(above, [&](const Calculus* other) { return !is_above(*other, rung); });
   return above;
 }
 

@@ -29,7 +29,9 @@ struct Mark {
 /// Throws a Diagnostic if the file states nothing.
 Mark mark(const Ladder& ladder, const std::string& name, const std::string& bytes, const Options& options);
 
-/// The rungs that accept all that this one does, references aside.
+Ladder without_side_rungs(Ladder rungs);
+
+/// The rungs of the ladder that accept all that this one does, references aside.
 Ladder rungs_above(const Ladder& ladder, const Calculus& rung);
 
 }  // namespace f2dot

@@ -45,8 +45,8 @@ void Session::read(const Source& source, const Before& before) {
       rewind(0);
     }
     include(loader_.program(), From::own);
-  } catch (Diagnostic& problem) {
-    if (problem.status == Status::outside) conflict.explain(problem, sources_);
+  } catch (Outside& problem) {
+    conflict.explain(problem, syntax_.calculus, sources_);
     throw;
   }
 }
@@ -138,7 +138,8 @@ bool Session::has_library(std::string_view path) {
 }
 
 Name Session::from_library(std::string_view path, std::string_view name, Span span) {
-  if (!syntax_.calculus.has_term_form("New")) throw outside_of(syntax_.calculus, {"the standard library", "dot"}, span);
+  if (!syntax_.calculus.has(Role::object))
+    throw Outside(syntax_.calculus, {"the standard library", Role::object}, span);
   if (!has_library(path)) throw elaborate::NeedsLibrary{path, span};
   resolve::Space space = unicode::starts_upper(name) ? resolve::Space::type : resolve::Space::term;
   return loader_.find_library(path)->top_level.visible(syntax_.names.intern(name), space)->key;

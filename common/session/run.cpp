@@ -101,30 +101,28 @@ void Session::execute(Statement& s, Listener& listener, bool tracing) {
 
 void Session::answer_dynamically(Statement& s, const RuntimeValue& value) {
   RuntimeTyping runtime(typer_, *engine_, false);
-  Type left = s.left != nullptr ? runtime.close(nullptr, s.left) : nullptr;
-  Type type = runtime.close(nullptr, s.type);
-  const auto* named = s.term ? as<Var>(s.term) : nullptr;
-  const Variable* v = s.term ? runtime.name(value, named != nullptr ? named->x->name : nullptr) : nullptr;
-  if (type == nullptr || (left == nullptr && v == nullptr)) {
+  auto tied = [&](auto found) {
+    if (found != nullptr) return found;
     throw Diagnostic{Status::internal, s.span, "a value's type mentions a variable that its environment lacks"};
-  }
-  Verdict verdict = v != nullptr ? runtime.has_type(v, type) : runtime.subtype(left, type);
-  s.answer = verdict.answer;
-  s.proof = verdict.proof;
-  s.claim = {v != nullptr ? Judgement::value : Judgement::subtyping,
-             runtime.context(),
-             v != nullptr ? search_.var(v) : nullptr,
-             left,
-             type,
-             true};
-  Phrase own = v != nullptr ? Phrase{"the value's own type is ", find(runtime.context(), v)->type} : Phrase{};
-  if (s.proof == nullptr) {
-    std::optional<Goal> goal = v != nullptr ? runtime.failed : Goal{runtime.context(), left, type};
-    s.failure = std::make_shared<TypeError>(TypeError{.span = s.span,
-                                                      .message = own,
-                                                      .goal = goal,
-                                                      .undecided = s.answer == Answer::undecided,
-                                                      .growth = verdict.growth});
+  };
+  if (!s.term) {
+    std::vector<Type> chain = s.chain();
+    for (Type& type : chain) type = tied(runtime.close(nullptr, type));
+    prove_chain(s, runtime.context(), chain);
+  } else {
+    Type type = tied(runtime.close(nullptr, s.type));
+    const Variable* v = tied(runtime.name(value, as<Var>(s.term) != nullptr ? as<Var>(s.term)->x->name : nullptr));
+    Verdict verdict = runtime.has_type(v, type);
+    s.answer = verdict.answer;
+    s.proof = verdict.proof;
+    s.claim = {Judgement::value, runtime.context(), search_.var(v), nullptr, type, true};
+    if (s.proof == nullptr) {
+      s.failure = std::make_shared<TypeError>(
+          TypeError{.span = s.span,
+                    .message = {"the value's own type is ", find(runtime.context(), v)->type},
+                    .goal = runtime.failed,
+                    .undecided = s.answer == Answer::undecided});
+    }
   }
   if (options_.verify) verify(s);
 }

@@ -122,6 +122,7 @@ Reply Session::reply(const Statement& s, const RuntimeValue* value) {
     if (!s.answer) return r;
     r.answer = answers.at(static_cast<std::size_t>(*s.answer));
     r.judgement = s.left != nullptr ? printer.show(s.left) + " <: " : excerpt(s.term_span, longest_judgement) + " : ";
+    for (Type middle : s.middles) r.judgement += printer.show(middle) + " <: ";
     r.judgement = (s.dynamic ? "dynamic " : "") + r.judgement + printer.show(s.type);
     r.text = r.answer + " " + r.judgement;
     if (s.answer == Answer::undecided) {

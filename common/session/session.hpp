@@ -88,6 +88,7 @@ class Session final : elaborate::Surroundings {
   void add(const surface::Statement& written, From from);
   Typing type(const Statement& s, const Draft& made);
   Typing type_or_infer(const Statement& s, const surface::Statement& written, Draft& made);
+  void prove_chain(Statement& s, Context context, const std::vector<Type>& chain);
   std::vector<Diagnostic> conclude(Statement& s, const Draft& made, Typing typing);
   std::vector<Diagnostic> further_errors(const Statement& s, const Draft& made, const std::vector<Span>& excused);
   void warn_after_typing(const Statement& s, const surface::Statement& written, Draft& made);

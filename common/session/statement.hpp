@@ -19,7 +19,8 @@ struct Statement {
   const Variable* variable = nullptr;
   Term term = nullptr;
   Type left = nullptr;
-  Type type = nullptr;  // as written in a query, abbreviation or assumption; else as found
+  std::vector<Type> middles = {};  // in `query S <: M <: U`
+  Type type = nullptr;             // as written in a query, abbreviation or assumption; else as found
   bool dynamic = false;
   bool hypothetical = false;  // it comes after an `assume`, so it is not evaluated
   Context context = nullptr;
@@ -41,6 +42,13 @@ struct Statement {
 
   /// Whether it is one of the statements that the user is waiting to hear about.
   [[nodiscard]] bool is_shown() const { return !is_hidden && !is_imported && kind != StatementKind::import; }
+  /// The types of a query about subtyping, from the left.
+  [[nodiscard]] std::vector<Type> chain() const {
+    std::vector<Type> all{left};
+    all.insert(all.end(), middles.begin(), middles.end());
+    all.push_back(type);
+    return all;
+  }
   [[nodiscard]] bool is_query() const {
     return kind == StatementKind::subtype_query || kind == StatementKind::typing_query;
   }
@@ -77,7 +85,8 @@ class Listener {
 /// Keeps what it hears.
 struct Transcript final : Listener {
   std::vector<Reply> replies;
-  std::vector<Diagnostic> diagnostics;
+  std::vector<Diagnostic> diagnostics, warnings;
+  void warning(const Diagnostic& warning) override { warnings.push_back(warning); }
 
   void reply(const Reply& reply) override { replies.push_back(reply); }
   void diagnostic(const Diagnostic& diagnostic) override { diagnostics.push_back(diagnostic); }

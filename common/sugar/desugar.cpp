@@ -9,7 +9,7 @@ namespace {
 
 namespace s = surface;
 
-constexpr s::Arrival tuples{"a tuple", "dsubbotandorrec"};
+constexpr s::Feature tuples{"a tuple", Role::field};
 
 bool is_evidently_boolean(const Term* term) {
   const auto* operation = as<s::Operation>(term);
@@ -116,7 +116,7 @@ class Walk {
   const Type* type(const Type* written) {
     const Type* node = map_parts(written);
     const auto* parts = as<s::TupleType>(node);
-    if (parts != nullptr) remarks_.requirements.push_back({"Field", tuples, node->span});
+    if (parts != nullptr) remarks_.requirements.push_back({tuples, node->span});
     return parts != nullptr ? tuple(b_, node->span, *parts) : node;
   }
 
@@ -128,7 +128,7 @@ class Walk {
     if (const auto* s = as<s::Prefix>(node)) return prefixed(b_, node->span, *s);
     if (const auto* s = as<s::Block>(node)) return block(b_, node->span, statements(s->statements));
     const auto* parts = as<s::Tuple>(node);
-    if (parts != nullptr) remarks_.requirements.push_back({"Field", tuples, node->span});
+    if (parts != nullptr) remarks_.requirements.push_back({tuples, node->span});
     return parts != nullptr ? tuple(b_, node->span, *parts) : node;
   }
 

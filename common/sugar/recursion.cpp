@@ -66,12 +66,10 @@ Mentions mentions_among(std::span<Statement> run) {
       if (found == places.end()) return;
       std::size_t place = all[i].emplace_back(found->second);
       auto& requirements = run[i].remarks.requirements;
-      if (place == i && is_type(run[i]))
-        requirements.push_back({"Self", {"a recursive type", "dsubbotandorrecfix"}, span});
+      if (place == i && is_type(run[i])) requirements.push_back({{"a recursive type", Role::self}, span});
       if (place <= i) return;
-      requirements.push_back(is_type(run[place])
-                                 ? s::Requirement{"New", {"a mention of a later type", "dot"}, span}
-                                 : s::Requirement{"Self", {"a call of a later `def`", "dsubbotandorrecfix"}, span});
+      requirements.push_back(is_type(run[place]) ? s::Requirement{{"a mention of a later type", Role::object}, span}
+                                                 : s::Requirement{{"a call of a later `def`", Role::self}, span});
     };
     auto on_type = [&](const Type* node) {
       if (const auto* name = as<s::TypeName>(node)) note(name->name, node->span);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "common/base/constant.hpp"
+#include "common/base/role.hpp"
 
 namespace f2dot {
 
@@ -83,24 +84,6 @@ class FieldVisitor {
 
  protected:
   ~FieldVisitor() = default;
-};
-
-/// A form may declare `static constexpr Role role`.
-enum class Role : std::uint8_t {
-  plain,
-  definition,    // a member of an object, which is not evaluated on its own
-  has_receiver,  // its first subterm runs first, and the Recv rule may name it
-  greatest,      // Top
-  least,         // Bot
-  meet,          // &
-  join,          // |
-  bounds,        // a type member: its parts are a lower and an upper bound
-  selection,     // x.L
-  function,      // a parameter's type, and a result that may depend on it
-  quantifier,    // a bound, and a body under a type variable
-  field,         // {l: T}
-  self,          // {z => T}
-  reference,     // Ref T
 };
 
 template <class F>

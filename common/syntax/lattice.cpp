@@ -6,14 +6,13 @@ namespace f2dot {
 namespace {
 
 Type combine(Syntax& syntax, Role role, Type a, Type b, Type neutral, Type absorbing) {
-  if (!syntax.has(role)) return nullptr;
   auto has = [&](Type whole, Type part) {
     constexpr std::size_t few = 8;
     return same(whole, part) || std::ranges::any_of(operands(whole, role, few), [&](Type t) { return same(t, part); });
   };
   if (same(b, neutral) || same(a, absorbing) || has(a, b)) return a;
   if (same(a, neutral) || same(b, absorbing) || has(b, a)) return b;
-  return syntax.type(role, {a, b});
+  return syntax.has(role) ? syntax.type(role, {a, b}) : absorbing;
 }
 
 }  // namespace

@@ -18,13 +18,13 @@ Type Lowering::bound(const surface::Type* bounds) {
 }
 
 void Lowering::require(const surface::Type& written) {
-  if (const surface::Arrival* lacked = syntax.calculus.lacked_types[written.form.index()])
-    throw outside_of(syntax.calculus, *lacked, written.span);
+  if (const surface::Feature* lacked = syntax.calculus.lacked_types[written.form.index()])
+    throw Outside(syntax.calculus, *lacked, written.span);
 }
 
 void Lowering::require(const surface::Term& written) {
-  if (const surface::Arrival* lacked = syntax.calculus.lacked_terms[written.form.index()])
-    throw outside_of(syntax.calculus, *lacked, written.span);
+  if (const surface::Feature* lacked = syntax.calculus.lacked_terms[written.form.index()])
+    throw Outside(syntax.calculus, *lacked, written.span);
 }
 
 Term Lowering::part(const surface::Term* written, std::uint32_t level) {
@@ -73,15 +73,16 @@ Occurrence Lowering::resolve(Name name) {
   return {syntax.variable({name, 0})};
 }
 
-Diagnostic outside_of(const Calculus& calculus, const surface::Arrival& arrival, Span span) {
-  std::string rung(arrival.rung);
-  bool is_left_out = std::ranges::count(calculus.builds_on, arrival.rung) != 0;
-  return {Status::outside, span,
-          std::string(arrival.what) + " is outside " + std::string(calculus.name) +
-              (is_left_out ? ", which leaves references out: only " + rung + " has them" : ": it arrives in " + rung)};
+void Lowering::outside(const surface::Feature& feature) const { throw Outside(syntax.calculus, feature, here_); }
+
+// Those that are made later go round those made earlier, so they rank lower; and all rank below the next level.
+const Variable* Lowering::temporary(std::string_view name) {
+  return syntax.variable({name.empty() ? nullptr : syntax.names.intern(name), rank_at(level_ + 1) - ++temporaries_});
 }
 
-void Lowering::outside(const surface::Arrival& arrival) const { throw outside_of(syntax.calculus, arrival, here_); }
+void Lowering::warn(Span span, std::string message, std::string hint) {
+  warnings.push_back({Status::success, span, std::move(message), {}, {std::move(hint)}});
+}
 
 void Lowering::type_error(Span span, std::string message, std::vector<std::string> hints) {
   type_errors.push_back({Status::rejected, span, std::move(message), {}, std::move(hints)});

@@ -38,6 +38,9 @@ class Lowering {
   Type shared(const surface::Braces& s) { return type(s.body); }
   static Type shared(const surface::Known& s) { return s.type; }
 
+  /// The place of what is being lowered.
+  [[nodiscard]] Span here() const { return here_; }
+
   template <class F>
   Term make(F form) {
     return syntax.term(here_, std::move(form));
@@ -55,6 +58,9 @@ class Lowering {
     Override<std::uint32_t> level_;
   };
 
+  /// A new variable, to be bound around parts that are lowered already.
+  const Variable* temporary(std::string_view name);
+
   /// A type under a binder, which may have no name.
   Scope scope(Name name, const surface::Type* body);
 
@@ -62,10 +68,13 @@ class Lowering {
   /// The type that an upper-case name abbreviates, or null if it is a variable.
   Type abbreviation(Name name);
 
-  [[noreturn]] void outside(const surface::Arrival& arrival) const;
+  [[noreturn]] void outside(const surface::Feature& feature) const;
   /// Records an error that `--unchecked` overlooks, and goes on: a form outside the rung would take precedence.
   void type_error(Span span, std::string message, std::vector<std::string> hints = {});
 
+  void warn(Span span, std::string message, std::string hint);
+
+  std::vector<Diagnostic> warnings;
   std::vector<Diagnostic> errors;  // names that are not in scope
   std::vector<Diagnostic> type_errors;
   /// The terms that are variables not in scope, and whether those are all that is wrong.
@@ -84,13 +93,10 @@ class Lowering {
   TopLevel& top_level_;
   Map<Name, Meaning> locals_;
   Map<const surface::Term*, Term> parts_;
-  std::uint32_t level_;
+  std::uint32_t level_, temporaries_ = 0;
   Span here_;
   bool is_in_type_ = false, has_unbound_type_ = false;
 };
-
-/// The error for a form that the calculus lacks.
-Diagnostic outside_of(const Calculus& calculus, const surface::Arrival& arrival, Span span);
 
 /// Combines a list as a balanced tree, so that a long list is not deep.
 template <class Combine>

@@ -18,7 +18,9 @@ class Exchange final : public FieldVisitor {
   static void exchange(T& in_node, T& here) {
     (Writes ? in_node : here) = Writes ? here : in_node;
   }
-  void visit(Type& part) override { exchange(part, fields.types.at(count_++)); }
+  void visit(Type& part) override {
+    if (count_ < fields.types.size()) exchange(part, fields.types[count_++]);
+  }
   void visit(Maybe<Type>& part) override { visit(part.value); }
   void visit(Scope& scope) override { exchange(scope, fields.scope); }
   void visit(Name& label) override { exchange(label, fields.label); }
@@ -27,10 +29,10 @@ class Exchange final : public FieldVisitor {
   std::size_t count_ = 0;
 };
 
-Type filled(Syntax& syntax, const TypeForm& form, const Fields& fields) {
+Type filled(Syntax& syntax, const TypeForm& form, const Fields& fields, Type like = nullptr) {
   Exchange<true> writer;
   writer.fields = fields;
-  return form.rebuild(syntax, nullptr, writer);
+  return form.rebuild(syntax, like, writer);
 }
 
 // Bounds of `Type`; perhaps several, or under a self type.
@@ -56,7 +58,7 @@ Type make_type(Syntax& syntax, Role role, const Fields& fields) {
   return form != forms.end() ? filled(syntax, **form, fields) : nullptr;
 }
 
-Type with_fields(Syntax& syntax, Type like, const Fields& fields) { return filled(syntax, *like->form, fields); }
+Type with_fields(Syntax& syntax, Type like, const Fields& fields) { return filled(syntax, *like->form, fields, like); }
 
 std::optional<Function> as_function(const Syntax& syntax, Type type) {
   if (type == nullptr || (!is(type, Role::function) && !is(type, Role::quantifier))) return std::nullopt;

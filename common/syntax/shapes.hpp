@@ -7,7 +7,7 @@
 
 namespace f2dot {
 
-/// The fields of a type, whatever its form. Those that it lacks are null.
+/// The fields of a type, whatever its form. Those that it lacks are null, and any more are left as they are.
 struct Fields {
   Name label = nullptr;
   std::array<Type, 2> types = {};

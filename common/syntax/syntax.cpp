@@ -127,13 +127,14 @@ struct Syntax::Tables {
 };
 
 Syntax::Syntax(const Calculus& of) : calculus(of), tables_(std::make_unique<Tables>()) {
+  names.keywords = calculus.keywords;
   greatest = type(Role::greatest, {});
   least = type(Role::least, {});
 }
 
 Syntax::~Syntax() = default;
 
-bool Syntax::has(Role role) const { return std::ranges::count(calculus.type_forms, role, &TypeForm::role) != 0; }
+bool Syntax::has(Role role) const { return calculus.has(role); }
 
 Type Syntax::type(Role role, std::initializer_list<Type> parts) {
   struct Filler final : FieldVisitor {

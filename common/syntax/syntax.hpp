@@ -122,8 +122,7 @@ constinit const TermForm TermOf<F>::description{
 void each_child(Type type, FunctionRef<void(Type)> on_type, FunctionRef<void(const Variable*)> on_free_variable);
 void each_child(const TermNode* term, FunctionRef<void(const Term&)> on_term, FunctionRef<void(Type)> on_type);
 std::vector<Type> parts_of(Type type);
-/// Whether it is `x.L`: the only form with a label and a variable.
-bool is_selection(Type type);
+inline bool is_selection(Type type) { return type->form->role == Role::selection; }
 /// A copy of the node with other children. The copy is the caller's alone, so it may still set `own`.
 Term map_children(Syntax& syntax, const TermNode* term, FunctionRef<Term(const Term&)> on_term,
                   FunctionRef<Type(Type)> on_type);

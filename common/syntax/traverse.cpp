@@ -66,10 +66,6 @@ std::vector<Type> parts_of(Type type) {
   return parts;
 }
 
-bool is_selection(Type type) {
-  return type->head_label != nullptr && (type->innermost != nullptr || type->reach != 0) && parts_of(type).empty();
-}
-
 Term map_children(Syntax& syntax, const TermNode* term, FunctionRef<Term(const Term&)> on_term,
                   FunctionRef<Type(Type)> on_type) {
   struct Children final : FieldVisitor {

@@ -137,6 +137,11 @@ class Parser {
   std::vector<const Term*> parenthesised();
   const Term* record();
 
+  // parse_sums.cpp
+  const Type* sum_type();
+  const Term* injection();
+  const Term* case_analysis();
+
   // parse_advice.cpp
   void refuse_what_is_not_offered() const;
   [[nodiscard]] std::vector<std::string> advice() const;

@@ -134,7 +134,8 @@ class Lexer {
       return c == '_' || c == '\'' || is_digit(c) || unicode::is_letter(c) || unicode::is_accent(c);
     });
     std::string_view word = text_.substr(start_, at_ - start_);
-    if (is_reserved(word)) return {TokenKind::fixed, names_.intern(word == "All" ? "forall" : word)};
+    if (is_reserved(word) || std::ranges::count(names_.keywords, word) != 0)
+      return {TokenKind::fixed, names_.intern(word == "All" ? "forall" : word)};
     return {unicode::is_upper(first) ? TokenKind::upper : TokenKind::lower, names_.intern(word)};
   }
 

@@ -26,7 +26,7 @@ void Parser::refuse_what_is_not_offered() const {
   std::size_t var = sees_word("private") || sees_word("protected") ? 1 : 0;
   if (sees_word("var", var) && sees(TokenKind::lower, var + 1) && sees_any({"=", ":"}, var + 2)) {
     refuse(peek(var).span, "there is no `var`",
-           "use `val`; on dsubbotandorrecfixmut a reference can change: `val r = ref 0; r := r! + 1`");
+           "use `val`; a reference can change, on the rungs that have them: `val r = ref 0; r := r! + 1`");
   }
   if (sees_word("match") && (sees("{", 1) || sees_word("case", 1) || sees_word("with", 2))) {
     refuse(here(), "there is no `match`", no_patterns);

@@ -141,6 +141,7 @@ void Parser::query(Statement& s) {
     }
   }
   s.type = unnested_type();
+  while (s.left != nullptr && accept("<:")) s.middles.push_back(std::exchange(s.type, unnested_type()));
 }
 
 // The column of a block's first statement is to the block what column 1 is to a file.

@@ -54,6 +54,8 @@ const Term* Parser::any_term() {
   if (sees_indented_definition(0)) return indented_block();
   if (sees_any({"lambda", "Lambda"})) return lambda();
   if (sees("if")) return conditional();
+  if (sees("case")) return case_analysis();
+  if (sees_any({"inl", "inr"})) return injection();
   if (sees_arrow_function()) {
     Parameters all = arrow_parameters();
     return function(all, 0, term());

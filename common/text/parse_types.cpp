@@ -60,6 +60,7 @@ const Type* Parser::operands(FunctionRef<bool()> accept_symbol, FunctionRef<cons
 
 const Type* Parser::refined() {
   Span start = here();
+  if (sees("Sum")) return sum_type();
   const Type* result = nullptr;
   if (accept("Ref")) {
     if (sees("(")) {

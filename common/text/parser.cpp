@@ -98,7 +98,8 @@ Name Parser::name(TokenKind kind, std::string_view what) {
   if (sees(TokenKind::lower) || sees(TokenKind::upper)) {
     expected(what, {"a type starts with an upper-case letter, and a parameter or a `let` with a lower-case one"});
   }
-  if (sees(TokenKind::fixed) && is_reserved(*peek().text)) expected(what, {quote(*peek().text) + " is reserved"});
+  if (sees(TokenKind::fixed) && std::isalpha(static_cast<unsigned char>(peek().text->front())) != 0)
+    expected(what, {quote(*peek().text) + " is reserved"});
   expected(what);
 }
 
@@ -157,10 +158,11 @@ surface::Program parse(const Source& source, Names& names) {
   return parse(source, names, [](Name) { return false; });
 }
 
-bool is_unfinished(const std::string& text) {
+bool is_unfinished(const std::string& text, std::span<const std::string_view> keywords) {
   try {
     Sources sources;
     Names names;
+    names.keywords = keywords;
     parse(sources.add("", text), names);
     return false;
   } catch (const Diagnostic& error) {

@@ -14,6 +14,6 @@ surface::Program parse(const Source& source, Names& names, FunctionRef<bool(Name
 surface::Program parse(const Source& source, Names& names);
 
 /// Whether the text breaks off inside a statement, so that another line may complete it.
-bool is_unfinished(const std::string& text);
+bool is_unfinished(const std::string& text, std::span<const std::string_view> keywords = {});
 
 }  // namespace f2dot

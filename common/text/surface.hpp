@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "common/base/constant.hpp"
+#include "common/base/role.hpp"
 #include "common/text/diagnostic.hpp"
 #include "common/text/parts.hpp"
 
@@ -15,22 +16,22 @@ struct TypeNode;
 
 namespace f2dot::surface {
 
-/// What to tell someone who uses a form too low on the ladder.
-struct Arrival {
-  std::string_view what, rung;
+/// Something that a rung may lack. With a role, a rung has it if it has a form of that role. Otherwise it has it if it
+/// lowers the surface forms that name the feature.
+struct Feature {
+  std::string_view what;
+  Role role = Role::plain;
 };
 
-inline constexpr Arrival polymorphism{"polymorphism", "f"};
-inline constexpr Arrival upper_bounds{"an upper bound", "fsub (and dsub)"};
-inline constexpr Arrival exact_bounds{"a type parameter equal to a type", "d"};
-inline constexpr Arrival lower_bounds{"a lower bound", "dsubbot"};
-inline constexpr Arrival labelled_members{"a type member not named `Type`", "dot"};
-inline constexpr Arrival references{"a reference", "dsubbotandorrecfixmut"};
+inline constexpr Feature polymorphism{"polymorphism"}, references{"a reference"}, sums{"a sum"};
+inline constexpr Feature upper_bounds{"an upper bound", Role::greatest};
+inline constexpr Feature exact_bounds{"a type parameter equal to a type", Role::bounds};
+inline constexpr Feature lower_bounds{"a lower bound", Role::least};
+inline constexpr Feature labelled_members{"a type member not named `Type`", Role::object};
 
-/// Sugar that a rung cannot do justice to unless it has the core form of this name.
+/// Sugar that a rung cannot do justice to unless it has the feature.
 struct Requirement {
-  std::string_view form;
-  Arrival arrival;
+  Feature feature;
   Span span;
 };
 
@@ -60,19 +61,20 @@ struct TypeParameter {
 struct BaseType       { Name name;                              F2DOT_PARTS() };
 struct Arrow          { const Type *parameter, *result;         F2DOT_PARTS(parameter, result) };
 struct TypeName       { Name name; bool is_early = false;       F2DOT_PARTS() };  // it comes before a parameter of its name
-struct Forall         { Name x; const Type *bounds, *body;      F2DOT_PARTS(Declares{x, bounds}, body)      static constexpr Arrival arrival = polymorphism; };
-struct Top            {                                         F2DOT_PARTS()                               static constexpr Arrival arrival{"`Top`", "fsub (and dsub)"}; };
-struct DependentArrow { Name x; const Type *parameter, *result; F2DOT_PARTS(Declares{x, parameter}, result) static constexpr Arrival arrival{"a dependent function type", "d"}; };
-struct Selection      { Name x, label;                          F2DOT_PARTS()                               static constexpr Arrival arrival{"a type selection", "d"}; };
-struct TypeMember     { Name label; const Type *lower, *upper;  F2DOT_PARTS(Between{lower, upper})          static constexpr Arrival arrival{"a type member", "d"}; };
-struct Bot            {                                         F2DOT_PARTS()                               static constexpr Arrival arrival{"`Bot`", "dsubbot"}; };
-struct Meet           { std::vector<const Type*> operands;      F2DOT_PARTS(operands)                       static constexpr Arrival arrival{"an intersection", "dsubbotandor"}; };
-struct Join           { std::vector<const Type*> operands;      F2DOT_PARTS(operands)                       static constexpr Arrival arrival{"a union", "dsubbotandor"}; };
-struct FieldType      { Name label; const Type* type;           F2DOT_PARTS(type)                           static constexpr Arrival arrival{"a record type", "dsubbotandorrec"}; };
-struct SelfType       { Name self; const Type *refined, *body;  F2DOT_PARTS(refined, Binds{self}, body)     static constexpr Arrival arrival{"a self type", "dsubbotandorrecfix"}; };
-struct RefType        { const Type* content;                    F2DOT_PARTS(content)                        static constexpr Arrival arrival = references; };
-struct MethodType     { Name label; const Type* function;       F2DOT_PARTS(function)                       static constexpr Arrival arrival{"a method type", "dot"}; };
+struct Forall         { Name x; const Type *bounds, *body;      F2DOT_PARTS(Declares{x, bounds}, body)      static constexpr Feature feature = polymorphism; };
+struct Top            {                                         F2DOT_PARTS()                               static constexpr Feature feature{"`Top`"}; };
+struct DependentArrow { Name x; const Type *parameter, *result; F2DOT_PARTS(Declares{x, parameter}, result) static constexpr Feature feature{"a dependent function type"}; };
+struct Selection      { Name x, label;                          F2DOT_PARTS()                               static constexpr Feature feature{"a type selection"}; };
+struct TypeMember     { Name label; const Type *lower, *upper;  F2DOT_PARTS(Between{lower, upper})          static constexpr Feature feature{"a type member"}; };
+struct Bot            {                                         F2DOT_PARTS()                               static constexpr Feature feature{"`Bot`"}; };
+struct Meet           { std::vector<const Type*> operands;      F2DOT_PARTS(operands)                       static constexpr Feature feature{"an intersection"}; };
+struct Join           { std::vector<const Type*> operands;      F2DOT_PARTS(operands)                       static constexpr Feature feature{"a union"}; };
+struct FieldType      { Name label; const Type* type;           F2DOT_PARTS(type)                           static constexpr Feature feature{"a record type"}; };
+struct SelfType       { Name self; const Type *refined, *body;  F2DOT_PARTS(refined, Binds{self}, body)     static constexpr Feature feature{"a self type"}; };
+struct RefType        { const Type* content;                    F2DOT_PARTS(content)                        static constexpr Feature feature = references; };
+struct MethodType     { Name label; const Type* function;       F2DOT_PARTS(function)                       static constexpr Feature feature{"a method type"}; };
 
+struct SumType        { const Type *left, *right;               F2DOT_PARTS(left, right)                    static constexpr Feature feature = sums; };
 struct TupleType : Sugar { std::vector<const Type*> parts;                     F2DOT_PARTS(parts) };
 struct Instance  : Sugar { const Type* of; std::vector<const Type*> arguments; F2DOT_PARTS(of, arguments) };
 
@@ -108,8 +110,8 @@ struct BareName : Sugar {
 struct Type {
   Span span;
   boost::variant2::variant<BaseType, Arrow, TypeName, Forall, Top, DependentArrow, Selection, TypeMember, Bot, Meet,
-                           Join, FieldType, SelfType, RefType, MethodType, TupleType, Instance, Braces, Known, Trait,
-                           BareName>
+                           Join, FieldType, SelfType, RefType, MethodType, SumType, TupleType, Instance, Braces, Known,
+                           Trait, BareName>
       form;
 };
 
@@ -146,6 +148,7 @@ struct Statement {
   Span term_span = {};             // in a query, with its parentheses
   const Type* declared = nullptr;  // the type of a binding, if it says
   const Type* left = nullptr;
+  std::vector<const Type*> middles = {};  // in `query S <: M <: U`
   const Type* type = nullptr;
   std::vector<Name> parameters = {};  // of an abbreviation
   std::uint32_t arity = 0;            // of a `def`
@@ -158,7 +161,7 @@ struct Statement {
   bool is_neighbour = false;  // of the statement before
   bool is_recursive = false;  // it is a type that is selected from a hidden module
   bool is_hidden = false;
-  F2DOT_PARTS(left, declared, term, type)
+  F2DOT_PARTS(left, middles, declared, term, type)
 };
 
 /// `f a` is the calculus's application. The others are Scala's call, which may leave out type arguments.
@@ -173,15 +176,18 @@ struct Let        { Name x; const Term *definition, *body;         F2DOT_PARTS(d
 struct If         { const Term *condition, *yes, *no;              F2DOT_PARTS(condition, yes, no) };
 struct Operation  { Operator op; const Term *left, *right;         F2DOT_PARTS(left, right) };
 struct Ascription { const Term* term; const Type* type;            F2DOT_PARTS(term, type) };
-struct TypeLambda { Name x; const Type* bounds; const Term* body;  F2DOT_PARTS(Declares{x, bounds}, body) static constexpr Arrival arrival = polymorphism; };
-struct TypeApply  { const Term* function; const Type* argument;    F2DOT_PARTS(function, argument)        static constexpr Arrival arrival = polymorphism; };
-struct TypeValue  { const Type* type;                              F2DOT_PARTS(type)                      static constexpr Arrival arrival{"a type value", "d"}; };
-struct Record     { std::vector<Definition> fields;                F2DOT_PARTS(fields)                    static constexpr Arrival arrival{"a record", "dsubbotandorrec"}; };
-struct Select     { const Term* receiver; Name label;              F2DOT_PARTS(receiver)                  static constexpr Arrival arrival{"a field selection", "dsubbotandorrec"}; };
-struct NewRef     { const Term* content;                           F2DOT_PARTS(content)                   static constexpr Arrival arrival = references; };
-struct Read       { const Term* cell;                              F2DOT_PARTS(cell)                      static constexpr Arrival arrival = references; };
-struct Write      { const Term *cell, *content;                    F2DOT_PARTS(cell, content)             static constexpr Arrival arrival = references; };
+struct TypeLambda { Name x; const Type* bounds; const Term* body;  F2DOT_PARTS(Declares{x, bounds}, body) static constexpr Feature feature = polymorphism; };
+struct TypeApply  { const Term* function; const Type* argument;    F2DOT_PARTS(function, argument)        static constexpr Feature feature = polymorphism; };
+struct TypeValue  { const Type* type;                              F2DOT_PARTS(type)                      static constexpr Feature feature{"a type value"}; };
+struct Record     { std::vector<Definition> fields;                F2DOT_PARTS(fields)                    static constexpr Feature feature{"a record"}; };
+struct Select     { const Term* receiver; Name label;              F2DOT_PARTS(receiver)                  static constexpr Feature feature{"a field selection"}; };
+struct NewRef     { const Term* content;                           F2DOT_PARTS(content)                   static constexpr Feature feature = references; };
+struct Read       { const Term* cell;                              F2DOT_PARTS(cell)                      static constexpr Feature feature = references; };
+struct Write      { const Term *cell, *content;                    F2DOT_PARTS(cell, content)             static constexpr Feature feature = references; };
 
+struct Injection  { bool is_left; const Type* other; const Term* content; F2DOT_PARTS(other, content)     static constexpr Feature feature = sums; };
+struct Branch     { Name x; const Term* body;                      F2DOT_PARTS(Binds{x}, body) };  // a Case lowers it
+struct Case       { const Term *subject, *left, *right;            F2DOT_PARTS(subject, left, right)      static constexpr Feature feature = sums; };  // of two Branches
 struct Logical : Sugar { bool is_and; const Term *left, *right; F2DOT_PARTS(left, right) };
 struct Prefix  : Sugar { char op; const Term* operand;          F2DOT_PARTS(operand) };
 struct Tuple   : Sugar { std::vector<const Term*> parts;        F2DOT_PARTS(parts) };
@@ -210,7 +216,7 @@ struct Mu {
   const Term* body;
   Name known_as = nullptr;  // if it is a hidden module: its key outside
   F2DOT_PARTS(Binds{x}, type, body)
-  static constexpr Arrival arrival{"recursion", "dsubbotandorrecfix"};
+  static constexpr Feature feature{"recursion"};
 };
 
 struct New {
@@ -224,14 +230,15 @@ struct New {
   Name known_as = nullptr;
   std::vector<LocalType> abbreviations = {};
   F2DOT_PARTS(parent, Binds{self}, members, abbreviations)
-  static constexpr Arrival arrival{"an object", "dot"};
+  static constexpr Feature feature{"an object"};
 };
 
 struct Term {
   Span span;
   boost::variant2::variant<Literal, TermName, Lambda, Apply, Let, If, Operation, Ascription, TypeLambda, TypeApply,
-                           TypeValue, Record, Select, Mu, NewRef, Read, Write, New, Logical, Prefix, Tuple, Block,
-                           Constructor, Hole, Section, Unbound, FromLibrary, Elaborated, LocalType>
+                           TypeValue, Record, Select, Mu, NewRef, Read, Write, New, Injection, Branch, Case, Logical,
+                           Prefix, Tuple, Block, Constructor, Hole, Section, Unbound, FromLibrary, Elaborated,
+                           LocalType>
       form;
 };
 

@@ -39,7 +39,7 @@ std::vector<Sample> corpus() {
 std::vector<Sample> generated(std::size_t for_each_rung) {
   std::vector<Sample> all;
   for (const Calculus* calculus : ladder()) {
-    for (std::size_t seed = 1; seed <= for_each_rung && !calculus->has_form("Ref"); ++seed) {
+    for (std::size_t seed = 1; seed <= for_each_rung && !calculus->has(Role::reference); ++seed) {
       all.push_back(
           {std::string(calculus->name) + " seed " + std::to_string(seed), Generator(*calculus, seed).program()});
     }

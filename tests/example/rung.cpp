@@ -1,6 +1,4 @@
-#include "tests/example/rung.hpp"
-
-#include "calculi/f/machine.hpp"
 #include "common/assemble.hpp"
+#include "tests/example/machine.hpp"
 
-F2DOT_RUNG(fsubbot, f2dot::fsubbot::FsubBot)
+F2DOT_RUNG(f2dot::Sums)

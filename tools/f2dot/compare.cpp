@@ -1,12 +1,14 @@
 #include "tools/f2dot/compare.hpp"
 
 #include <unistd.h>
+#include <sstream>
 
 #include "calculi/ladder.hpp"
 #include "common/driver/commands.hpp"
 #include "common/driver/console.hpp"
 #include "common/report/comparison.hpp"
 #include "common/report/json.hpp"
+#include "tools/f2dot/choice.hpp"
 #include "tools/f2dot/files.hpp"
 
 namespace f2dot {
@@ -52,6 +54,17 @@ std::string as_html(const Input& input, const std::vector<RungResult>& cells) {
   return out + "</tr>\n";
 }
 
+Ladder chosen_rungs(const Arguments& arguments) {
+  if (!arguments.rungs) return arguments.all ? all_rungs() : ladder();
+  Ladder rungs;
+  std::istringstream names(*arguments.rungs + ",");
+  for (std::string name; std::getline(names, name, ',');) {
+    const Calculus* rung = &rung_named(name);
+    if (std::ranges::count(rungs, rung) == 0) rungs.push_back(rung);
+  }
+  return rungs;
+}
+
 }  // namespace
 
 Status compare(const Arguments& arguments) {
@@ -59,9 +72,10 @@ Status compare(const Arguments& arguments) {
   if (arguments.operands.empty() && !arguments.text) wrong_usage("`compare` needs files or folders");
   bool json = arguments.json || arguments.format == Format::json;
   bool html = !json && arguments.format == Format::html;
+  Ladder rungs = chosen_rungs(arguments);
   std::string rows;
   auto show = [&](const Input& input) {
-    std::vector<RungResult> cells = run_everywhere(ladder(), input.name, input.bytes, arguments.options, html);
+    std::vector<RungResult> cells = run_everywhere(rungs, input.name, input.bytes, arguments.options, html);
     if (html) return void(rows += as_html(input, cells));
     console::out(json ? as_json(input.name, cells)
                       : input.name + "\n" + compare_as_text(cells, console::has_colour(STDOUT_FILENO)));
@@ -78,7 +92,7 @@ Status compare(const Arguments& arguments) {
   }
   if (html) {
     std::string head;
-    for (const Calculus* rung : ladder()) {
+    for (const Calculus* rung : rungs) {
       // A long name may break before what it adds to the name of the rung below.
       std::string name(rung->name);
       for (auto lower = ladder().rbegin(); lower != ladder().rend(); ++lower) {

@@ -114,9 +114,8 @@ Status check_in_dot(Session& in_dot, const Arguments& arguments, const Input& in
   Transcript heard;
   Status status = in_dot.check(input.name, input.bytes, heard);
   for (Diagnostic& problem : heard.diagnostics) {
-    problem.notes.emplace_back(problem.status == Status::outside
-                                   ? "the proof in Coq is of dot, and does not cover references"
-                                   : "the export goes through dot, and this is what dot says");
+    problem.notes.push_back("the export goes through " + std::string(in_dot.syntax().calculus.name) +
+                            ", and this is what that says");
     reporter.diagnostic(problem);
   }
   return status == Status::success && arguments.command == "explain" ? answer_dynamic_queries(in_dot, reporter)
@@ -125,12 +124,20 @@ Status check_in_dot(Session& in_dot, const Arguments& arguments, const Input& in
 
 }  // namespace
 
-Status export_to_coq(const Calculus& rung, const Arguments& arguments, const Input& input) {
-  const Calculus& dot = *find_rung("dot");
+Status export_to_coq(const Checked& program, const Arguments& arguments, const Input& input) {
+  Session& written = *program.session;
+  const Calculus& rung = written.syntax().calculus;
+  const Calculus& dot = *find_rung(rung.has(Role::reference) ? "dotmut" : "dot");
+  if (&rung != &dot && !is_above(dot, rung)) {
+    throw Diagnostic{Status::outside,
+                     {},
+                     "the proof in Coq does not cover " + std::string(rung.name),
+                     {},
+                     {"it is of dotmut, and of the rungs whose programs that accepts"}};
+  }
   bool explains = arguments.command == "explain";
   console::Reporter reporter(false, false);
-  Session written(rung, arguments.options);
-  Status status = written.check(input.name, input.bytes, reporter);
+  Status status = program.report(reporter);
   if (status == Status::success && explains) status = answer_dynamic_queries(written, reporter);
   std::optional<Session> encoded;
   if (status == Status::success && &rung != &dot) {
@@ -141,8 +148,8 @@ Status export_to_coq(const Calculus& rung, const Arguments& arguments, const Inp
   Session& in_dot = encoded ? *encoded : written;
   std::string heading = coq::comment(unicode::cut(unicode::repair(input.name), 200) + ", exported by f2dot.");
   if (encoded) {
-    heading += coq::comment("It is a program of " + std::string(rung.name) +
-                            ", stated through its encoding in dot and proved by the derivations of dot.");
+    heading += coq::comment("It is a program of " + std::string(rung.name) + ", stated through its encoding in " +
+                            std::string(dot.name) + " and proved by the derivations of " + std::string(dot.name) + ".");
   }
   if (!explains) return console::out(heading + show_program(in_dot)), Status::success;
   Certificate certificate(written, in_dot);

@@ -6,6 +6,6 @@
 namespace f2dot {
 
 /// Checks the program on `rung`, and writes what `dot` makes of it.
-Status export_to_coq(const Calculus& rung, const Arguments& arguments, const Input& input);
+Status export_to_coq(const Checked& program, const Arguments& arguments, const Input& input);
 
 }  // namespace f2dot

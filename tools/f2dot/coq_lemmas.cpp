@@ -23,9 +23,9 @@ struct Opening {
 Opening opening_of(const Derivation& node) {
   std::string_view name = node.rule->name;
   auto scope = [](Type type) { return fields_of(type).scope; };
-  if (name == "Fun" || name == "BindX") return {{scope(node.left), scope(node.type)}, node.inner->variable};
-  if (name == "Bind1") return {{scope(node.left)}, node.inner->variable};
-  if (name == "TNew" || name == "DFun") return {{scope(node.type)}, node.inner->variable};
+  if (name == "Fun" || name == "BindX") return {{scope(node.left), scope(node.type)}, node.inner()->variable};
+  if (name == "Bind1") return {{scope(node.left)}, node.inner()->variable};
+  if (name == "TNew" || name == "DFun") return {{scope(node.type)}, node.inner()->variable};
   if (name == "VarPack" || name == "ValSelf") return {{scope(node.type)}, subject(&node)};
   if (name == "VarUnpack") return {{scope(node.premises[0]->type)}, subject(&node)};
   if (name == "TFunVar") return {{scope(node.premises[0]->type)}, subject(node.premises[1])};
@@ -69,8 +69,8 @@ std::string Lemmas::application(const Derivation& node) {
     words.insert(words.end(), {chain(node.premises[1]->term), define_.term(node.premises[0]->term)});
   }
   // The variable that the rule binds, unless the term shows it.
-  if (node.inner != nullptr && (node.left != nullptr || name == rule::Recv.name || name == rule::TConform.name)) {
-    words.push_back(define_.variable(node.inner->variable));
+  if (node.inner() != nullptr && (node.left != nullptr || name == rule::Recv.name || name == rule::TConform.name)) {
+    words.push_back(define_.variable(node.inner()->variable));
   }
   Opening opening = opening_of(node);
   if (std::ranges::any_of(opening.scopes, [&](const Scope& scope) { return facts.is_large(scope.body); })) {
@@ -78,11 +78,11 @@ std::string Lemmas::application(const Derivation& node) {
     for (const Scope& scope : opening.scopes) words.push_back(facts.opens(scope, opening.x));
   }
   std::size_t next = 0;
-  if (name == rule::TNew.name) words.push_back(members(node, node.inner->type, next));
+  if (name == rule::TNew.name) words.push_back(members(node, node.inner()->type, next));
   for (const Clause& clause : dot_.schemas().named(name).front().premises) {
     if (next == node.premises.size() || clause.kind == Clause::Kind::fresh) continue;
     Proof premise = node.premises[next++];
-    Context context = clause.binder.text.empty() ? node.context : node.inner;
+    Context context = clause.under < 0 ? node.context : node.inner();
     if (clause.judgement == Judgement::lookup) context = restricted(context, find(context, subject(premise)));
     words.push_back(cite(premise, context));
   }
@@ -95,15 +95,15 @@ std::vector<std::string> Lemmas::side_conditions(const Derivation& node) {
   std::string_view name = node.rule->name;
   const char* computed = "eq_refl";
   auto body = [](Type type) { return fields_of(type).scope.body; };
-  if (name == "Fun") return {facts.fresh({node.inner->type, body(node.left), body(node.type)})};
+  if (name == "Fun") return {facts.fresh({node.inner()->type, body(node.left), body(node.type)})};
   if (name == "Sel1" || name == "Sel2") return {facts.in_scope(node.premises[0]->type)};
   if (name == "BindX") return {facts.fresh({body(node.left), body(node.type)})};
   if (name == "Bind1") return {facts.fresh({body(node.left), node.type})};
-  if (name == "TLet" || name == "TConform") return {facts.fresh({node.inner->type, node.premises[1]->type})};
+  if (name == "TLet" || name == "TConform") return {facts.fresh({node.inner()->type, node.premises[1]->type})};
   if (name == "TFun") return {facts.independent(node.type)};
-  if (name == "Recv") return {computed, facts.fresh({node.inner->type, node.type})};
+  if (name == "Recv") return {computed, facts.fresh({node.inner()->type, node.type})};
   if (name == "TNew") return {computed, facts.fresh({body(node.type)})};
-  if (name == "DFun") return {computed, facts.fresh({node.inner->type, body(node.type)})};
+  if (name == "DFun") return {computed, facts.fresh({node.inner()->type, body(node.type)})};
   if (name == "Var" || name == "TConst" || name == "TOp" || name == "DFld") return {computed};
   return {};
 }
@@ -111,7 +111,7 @@ std::vector<std::string> Lemmas::side_conditions(const Derivation& node) {
 std::string Lemmas::members(const Derivation& object, Type declared, std::size_t& next) {
   if (as<Top>(declared) != nullptr) return "NoMembers";
   const auto* both = as<And>(declared);
-  if (both == nullptr) return cite(object.premises[next++], object.inner);
+  if (both == nullptr) return cite(object.premises[next++], object.inner());
   return deep([&] {
     return "(" + join({"SeveralMembers", members(object, both->left, next), members(object, both->right, next)}, " ") +
            ")";

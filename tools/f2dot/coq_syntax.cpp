@@ -47,7 +47,7 @@ std::string constant(const Constant& constant) {
 
 Definitions::Definitions(std::span<const Proof> proofs) {
   for (Proof proof : bottom_up(proofs)) {
-    if (proof->rule->name == rule::TNew.name) selves_.emplace(proof->term, proof->inner->variable);
+    if (proof->rule->name == rule::TNew.name) selves_.emplace(proof->term, proof->inner()->variable);
   }
 }
 

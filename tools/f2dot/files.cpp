@@ -10,7 +10,7 @@ namespace {
 std::vector<std::pair<std::ptrdiff_t, std::string>> in_ladder_order(const std::filesystem::path& path) {
   std::vector<std::pair<std::ptrdiff_t, std::string>> parts;
   for (const std::filesystem::path& part : path) {
-    parts.emplace_back(std::ranges::find(ladder(), part.string(), &Calculus::name) - ladder().begin(), part);
+    parts.emplace_back(std::ranges::find(all_rungs(), part.string(), &Calculus::name) - all_rungs().begin(), part);
   }
   return parts;
 }

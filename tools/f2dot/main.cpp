@@ -8,8 +8,10 @@
 #include "common/report/derivation_file.hpp"
 #include "common/report/json.hpp"
 #include "common/report/rule_book.hpp"
+#include "tools/f2dot/choice.hpp"
 #include "tools/f2dot/compare.hpp"
 #include "tools/f2dot/coq.hpp"
+#include "tools/f2dot/separate.hpp"
 #include "tools/f2dot/test.hpp"
 
 namespace f2dot {
@@ -21,20 +23,16 @@ constexpr auto commands = std::to_array<Command>({
     {"explain", "FILE", "likewise: print derivations"},
     {"core", "FILE", "likewise: print the rung's own forms"},
     {"trace", "FILE", "likewise: print each step"},
-    {"compare", "FILE...", "show what each rung answers; folders too; --format html, --json"},
+    {"compare", "FILE...", "show what each rung answers; folders too; --all, --rungs, --format html"},
     {"test", "FILE...", "mark files against their `// expect` lines; folders too"},
     {"diff", "RUNG RUNG", "print what the second rung adds, changes or drops"},
+    {"separate", "RUNG RUNG", "search for a query that one rung proves and the other does not; --count"},
     {"list", "", "list the rungs"},
     {"rules", "RUNG", "print a rung's grammar and rules"},
     {"verify", "FILE.json", "re-check saved derivations, of any rung"},
     {"fuzz", "RUNG", "test a rung's soundness on random programs"},
     {"repl", "[RUNG]", "interactive, in dot unless told otherwise; :rung moves"},
 });
-
-const Calculus& rung_named(const std::string& name) {
-  if (const Calculus* rung = find_rung(name)) return *rung;
-  throw Diagnostic{Status::bad_input, {}, "there is no rung " + quote(name), {}, {"`f2dot list` shows them"}};
-}
 
 Ladder named_rungs(const Arguments& arguments, std::size_t count) {
   constexpr std::array needs{" takes no operand", " needs the name of a rung", " needs the names of two rungs"};
@@ -44,54 +42,25 @@ Ladder named_rungs(const Arguments& arguments, std::size_t count) {
   return rungs;
 }
 
+// The side rungs stand apart. A script that reads the JSON gets them only if it asks.
 void list(const Arguments& arguments) {
-  for (const Calculus* rung : ladder()) {
+  bool is_beside = false;
+  for (const Calculus* rung : arguments.json && !arguments.all ? ladder() : all_rungs()) {
     std::string name(rung->name);
-    console::out((arguments.json ? JsonObject().text("calculus", name).text("summary", rung->summary).str()
-                                 : name + std::string(24 - std::min<std::size_t>(name.size(), 22), ' ') +
-                                       std::string(rung->summary)) +
-                 "\n");
+    JsonObject row;
+    row.text("calculus", name).text("summary", rung->summary);
+    if (rung->is_side()) row.text("beside", rung->beside);
+    if (rung->is_side() && !std::exchange(is_beside, true) && !arguments.json) console::out("\nBeside the ladder:\n");
+    name.resize(std::max<std::size_t>(name.size() + 2, 24), ' ');
+    console::out((arguments.json ? row.str() : name + std::string(rung->summary)) + "\n");
   }
-}
-
-// `s + x` and `n.toString` are forms of the lower rungs, but only `dot` gives them Scala's meaning.
-bool needs_dot(const Calculus& lowest, const Arguments& arguments, const Input& input) {
-  Options options{.budget = arguments.options.budget, .files = arguments.options.files};
-  Transcript ignored;
-  if (arguments.options.unchecked ||
-      Session(lowest, options).check(input.name, input.bytes, ignored) != Status::rejected)
-    return false;
-  Session in_dot(*ladder().back(), options);
-  return in_dot.check(input.name, input.bytes, ignored) == Status::success &&
-         std::ranges::any_of(in_dot.statements(), &Statement::has_scalas_meaning);
-}
-
-// If no rung has all the forms, the last says what it lacks.
-const Calculus& lowest_rung(const Arguments& arguments, const Input& input) {
-  const Calculus* chosen = nullptr;
-  Status status = Status::outside;
-  for (auto rung = ladder().begin(); rung != ladder().end() && status == Status::outside; ++rung) {
-    Transcript ignored;
-    chosen = *rung;
-    status = Session(*chosen, {.unchecked = true, .only_forms = true, .files = arguments.options.files})
-                 .check(input.name, input.bytes, ignored);
-  }
-  if (status == Status::success && chosen != ladder().back() && needs_dot(*chosen, arguments, input))
-    chosen = ladder().back();
-  if (status == Status::outside) console::err("no rung has all the forms of this program\n");
-  if (status != Status::outside && status != Status::bad_input) {
-    std::string name(chosen->name);
-    arguments.json ? console::out(JsonObject().text("kind", "rung").text("calculus", name).str() + "\n")
-                   : console::err("in " + name + ":\n");
-  }
-  return *chosen;
 }
 
 Status process_program(const Arguments& arguments) {
   Input input = read_input(arguments);
-  const Calculus& rung = arguments.rung ? rung_named(*arguments.rung) : lowest_rung(arguments, input);
-  if (arguments.format == Format::coq) return export_to_coq(rung, arguments, input);
-  return process(rung, arguments, std::move(input));
+  Checked program = check_on_its_rung(arguments, input);
+  return arguments.format == Format::coq ? export_to_coq(program, arguments, input)
+                                         : process(program, arguments, input);
 }
 
 Status verify_any(const Arguments& arguments) {
@@ -108,7 +77,7 @@ Status verify_any(const Arguments& arguments) {
 Status start_repl(Arguments arguments) {
   const Calculus* first = arguments.operands.empty() ? nullptr : find_rung(arguments.operands[0]);
   if (first != nullptr) arguments.operands.erase(arguments.operands.begin());
-  return repl(first != nullptr ? *first : rung_named("dot"), ladder(), arguments);
+  return repl(first != nullptr ? *first : rung_named("dot"), all_rungs(), arguments);
 }
 
 Status dispatch(const Arguments& arguments) {
@@ -130,6 +99,9 @@ Status dispatch(const Arguments& arguments) {
   } else if (command == "rules") {
     console::out(show_rules(*named_rungs(arguments, 1)[0],
                             {wants_latex(arguments), arguments.options.unicode, arguments.fragment}));
+  } else if (command == "separate") {
+    Ladder rungs = named_rungs(arguments, 2);
+    separate(*rungs[0], *rungs[1], arguments.count.value_or(default_judgements));
   } else if (command == "diff") {
     Ladder rungs = named_rungs(arguments, 2);
     console::out(

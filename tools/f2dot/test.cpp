@@ -16,7 +16,7 @@ Status test_files(const Arguments& arguments) {
   auto one = [&](const std::string& file, FunctionRef<std::string()> read) {
     Mark result;
     try {
-      result = mark(ladder(), file, read(), arguments.options);
+      result = mark(all_rungs(), file, read(), arguments.options);
       if (!result.failure.empty()) status = worse(status, Status::rejected);
     } catch (const Diagnostic& problem) {
       result = {.failure = "it cannot be marked", .error = problem, .line = problem.place.line};

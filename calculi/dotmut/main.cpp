@@ -1,0 +1,4 @@
+#include "calculi/dotmut/rung.hpp"
+#include "common/driver/cli.hpp"
+
+int main(int argc, char** argv) { return f2dot::run_rung(f2dot::calculus<f2dot::DotMut>(), argc, argv); }

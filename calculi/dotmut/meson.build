@@ -1,0 +1,3 @@
+struct = 'DotMut'
+below = ['dot', 'dsubbotandorrecfixmut']
+sources = files('generator.cpp', 'rung.cpp', 'syntax.cpp')

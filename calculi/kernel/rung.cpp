@@ -1,0 +1,6 @@
+#include "calculi/kernel/rung.hpp"
+
+#include "calculi/f/machine.hpp"
+#include "common/assemble.hpp"
+
+F2DOT_RUNG(f2dot::Kernel)

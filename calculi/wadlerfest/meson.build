@@ -1,0 +1,11 @@
+struct = 'Wadlerfest'
+below = ['dot']
+sources = files(
+  'generator.cpp',
+  'normal_form.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'syntax.cpp',
+  'typing.cpp',
+  'variables.cpp',
+)
