@@ -22,6 +22,7 @@ Arguments Sel1 {lookup G x L S1 U} & _ _.
 Arguments Sel2 {lookup G x L S1 U} & _ _.
 Arguments BindX {lookup G T1 T2} & z.
 Arguments Bind1 {lookup G T1 T2} & z.
+Arguments Ref {lookup G T1 T2}.
 Arguments WeakenSub {lookup T1 T2}.
 Arguments LookupVar {G x T} & _.
 Arguments Var {G x T} & _.

@@ -53,7 +53,7 @@ Qed.
 
 Lemma latest_open_at x T : forall k, (latest (open_at x k T) <= N.max x (latest T))%N.
 Proof.
-  unfold open_at. induction T as [| | |A IA B IB|A IA B IB|l A IA|m A IA B IB|L A IA B IB|[y|i] L|A IA]; intro k; simpl;
+  unfold open_at. induction T as [| | |A IA B IB|A IA B IB|l A IA|m A IA B IB|L A IA B IB|[y|i] L|A IA|A IA]; intro k; simpl;
     try pose proof (IA k); try pose proof (IA (S k)); try pose proof (IB k); try pose proof (IB (S k)); try lia.
   destruct (Nat.eqb i k); lia.
 Qed.
@@ -87,7 +87,7 @@ Lemma sub_by_mono (P Q : context -> name -> type -> Prop) G A B :
 Proof.
   intros PQ. induction 1;
     [apply Refl|eapply Trans|apply Top|apply Bot|apply And11|apply And12|apply And2|apply Or21|apply Or22|apply Or1
-    |apply Fld|apply Mem|eapply Fun|eapply Sel1|eapply Sel2|eapply BindX|eapply Bind1|eapply WeakenSub]; eauto.
+    |apply Fld|apply Mem|eapply Fun|eapply Sel1|eapply Sel2|eapply BindX|eapply Bind1|apply Ref|eapply WeakenSub]; eauto.
 Defined.
 
 Lemma sub_within_mono j k G A B : j <= k -> sub_by (within j) G A B -> sub_by (within k) G A B.
@@ -104,7 +104,7 @@ Proof.
     [exists 0; apply Refl|eexists; eapply Trans|exists 0; apply Top|exists 0; apply Bot|eexists; apply And11
     |eexists; apply And12|eexists; apply And2|eexists; apply Or21|eexists; apply Or22|eexists; apply Or1
     |eexists; apply Fld|eexists; apply Mem|eexists; eapply Fun|eexists; eapply Sel1|eexists; eapply Sel2
-    |eexists; eapply BindX|eexists; eapply Bind1|eexists; eapply WeakenSub]; eassumption.
+    |eexists; eapply BindX|eexists; eapply Bind1|eexists; apply Ref|eexists; eapply WeakenSub]; eassumption.
 Qed.
 
 Lemma lookup_bounded : forall G x T, lookup G x T -> exists k, within k G x T.

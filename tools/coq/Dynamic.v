@@ -24,11 +24,11 @@ Inductive inhabits : context -> name -> type -> Prop :=
     inhabits (skipn dropped G) v T ->
     inhabits G v T.
 
-Theorem inhabits_has G H v T : inhabits G v T -> ordered G -> satisfies G H -> has (get H v) (close H T).
+Theorem inhabits_has St G H v T : inhabits G v T -> ordered G -> satisfies St G H -> has St (get H v) (close H T).
 Proof.
   induction 1 as [G v T D|G v A x L _ IH Below|G v A B _ IHA _ IHB|G v A B _ IH|G v A B _ IH|G v T _ IH|v T G i _ IH];
     intros O Sat.
-  - pose proof (typed_ends_well G H _ T 1 D O Sat) as Ends. unfold get. simpl in Ends. now destruct (value_of H v).
+  - now apply (variable_has St _ _ _ D).
   - eauto using has_widen, subtyping_holds.
   - apply has_both; auto.
   - destruct (IH O Sat) as [n ?]. exists n. now apply has_or1.

@@ -19,6 +19,7 @@ Fixpoint close (H : environment) (T : type) : closed_type :=
   | TyMember L A B => TyMember L (close H A) (close H B)
   | TySelection p L => TySelection (match p with Free x => Free (get H x) | Bound i => Bound i end) L
   | TySelf U => TySelf (close H U)
+  | TyRef A => TyRef (close H A)
   end.
 
 (** The exact type that a value has for [L]. One that has none counts as having Top. *)
@@ -36,13 +37,13 @@ Proof. intro. unfold get. now rewrite value_of_there. Qed.
 
 Lemma close_open H T x : close H (open T x) = open (close H T) (get H x).
 Proof.
-  unfold open, open_at. generalize 0. induction T as [| | | | | | | |[y|i] L|]; intro k; simpl; try congruence.
+  unfold open, open_at. generalize 0. induction T as [| | | | | | | |[y|i] L| |]; intro k; simpl; try congruence.
   now destruct (Nat.eqb i k).
 Qed.
 
 Lemma close_fresh H T x v : (latest T < x)%N -> close ((x, v) :: H) T = close H T.
 Proof.
-  induction T as [| | | | | | | |[y|i] L|]; simpl; intro; rewrite ?IHT, ?IHT1, ?IHT2, ?get_there by lia; reflexivity.
+  induction T as [| | | | | | | |[y|i] L| |]; simpl; intro; rewrite ?IHT, ?IHT1, ?IHT2, ?get_there by lia; reflexivity.
 Qed.
 
 Lemma close_open_fresh H T x v : (latest T < x)%N -> close ((x, v) :: H) (open T x) = open (close H T) v.
@@ -51,7 +52,7 @@ Proof. intro. now rewrite close_open, get_here, close_fresh. Qed.
 Lemma open_independent H U v : depends 0 U = false -> open (close H U) v = close H U.
 Proof.
   unfold open, open_at. generalize 0.
-  induction U as [| | | | | | | |[y|i] L|]; intro k; simpl; rewrite ?orb_false_iff; intro D;
+  induction U as [| | | | | | | |[y|i] L| |]; intro k; simpl; rewrite ?orb_false_iff; intro D;
     rewrite ?IHU, ?IHU1, ?IHU2, ?D by tauto; reflexivity.
 Qed.
 
@@ -72,7 +73,7 @@ Qed.
 
 Lemma close_agree H1 H2 T : agree (free_in_type T) H1 H2 -> close H1 T = close H2 T.
 Proof.
-  induction T as [| | | | | | | |[y|i] L|]; simpl; intro A; try apply agree_app in A;
+  induction T as [| | | | | | | |[y|i] L| |]; simpl; intro A; try apply agree_app in A;
     rewrite ?IHT, ?IHT1, ?IHT2 by tauto; trivial.
   unfold get. rewrite (A y); simpl; auto.
 Qed.

@@ -1,4 +1,4 @@
-(** The static rules of [dot], under the names that `f2dot rules dot` prints. A test holds the two together.
+(** The static rules of [dotmut], under the names that `f2dot rules dotmut` prints. A test holds the two together.
 
     What the printed rules leave to convention is spelt out: that a new variable is [fresh], that a type is in scope,
     and weakening. *)
@@ -86,6 +86,9 @@ Inductive sub_by (lookup : context -> name -> type -> Prop) : context -> type ->
 | Bind1 {G T1 T2} z :
     sub_by lookup ((z, BySubtyping, open T1 z) :: G) (open T1 z) T2 -> fresh G z [T1; T2] = true ->
     sub_by lookup G (TySelf T1) T2
+| Ref {G T1 T2} :
+    sub_by lookup G T1 T2 -> sub_by lookup G T2 T1 ->
+    sub_by lookup G (TyRef T1) (TyRef T2)
 | WeakenSub {T1 T2} G dropped :
     sub_by lookup (skipn dropped G) T1 T2 ->
     sub_by lookup G T1 T2.
@@ -182,6 +185,15 @@ Inductive typed : context -> term -> type -> Prop :=
 | TConform {G z ds S1 T} y :
     typed G (tNew z ds) S1 -> typed ((y, ByTerm, S1) :: G) (tVar y) T -> fresh G y [S1; T] = true ->
     typed G (tConform T (tNew z ds)) (TyAnd S1 T)
+| TRef {G t T} :
+    typed G t T ->
+    typed G (tNewRef t) (TyRef T)
+| TRead {G t T} :
+    typed G t (TyRef T) ->
+    typed G (tRead t) T
+| TWrite {G t u T} :
+    typed G t (TyRef T) -> typed G u T ->
+    typed G (tWrite t u) T
 | WeakenTyping {t T} G dropped :
     typed (skipn dropped G) t T ->
     typed G t T

@@ -10,7 +10,7 @@ From F2dot Require Export Dynamic.
 Fixpoint reach (T : type) : nat :=
   match T with
   | TyAnd A B | TyOr A B | TyMember _ A B => Nat.max (reach A) (reach B)
-  | TyField _ A => reach A
+  | TyField _ A | TyRef A => reach A
   | TyFun _ A U => Nat.max (reach A) (pred (reach U))
   | TySelection (Bound i) _ => S i
   | TySelf U => pred (reach U)
@@ -49,6 +49,9 @@ Proof. from_parts. Qed.
 Lemma MeasureSelf {U a i x k} : measures U a i -> (a, pred i) = (x, k) -> measures (TySelf U) x k.
 Proof. from_parts. Qed.
 
+Lemma MeasureRef {A a i x k} : measures A a i -> (a, i) = (x, k) -> measures (TyRef A) x k.
+Proof. from_parts. Qed.
+
 Inductive all_measure : list type -> name -> Prop :=
 | NoTypes : all_measure [] 0%N
 | MoreTypes {T x k Ts y} : measures T x k -> all_measure Ts y -> all_measure (T :: Ts) (N.max x y).
@@ -65,12 +68,13 @@ Proof. now intros [[= <- _]]. Qed.
 Lemma beyond_reach x T : forall k, reach T <= k -> open_at x k T = T /\ depends k T = false.
 Proof.
   unfold open_at.
-  induction T as [| | |A IA B IB|A IA B IB|l A IA|m A IA B IB|L A IA B IB|[y|i] L|A IA]; simpl; intros k R; auto.
+  induction T as [| | |A IA B IB|A IA B IB|l A IA|m A IA B IB|L A IA B IB|[y|i] L|A IA|A IA]; simpl; intros k R; auto.
   1, 2, 5: now destruct (IA k ltac:(lia)) as [-> ->], (IB k ltac:(lia)) as [-> ->].
   - now destruct (IA k R) as [-> ->].
   - now destruct (IA k ltac:(lia)) as [-> ->], (IB (S k) ltac:(lia)) as [-> ->].
   - destruct (Nat.eqb_spec i k); [lia|auto].
   - now destruct (IA (S k) ltac:(lia)) as [-> ->].
+  - now destruct (IA k R) as [-> ->].
 Qed.
 
 Lemma Independent {U x k} : measures U x k -> k = 0 -> depends 0 U = false.
@@ -102,6 +106,9 @@ Lemma OpenField {x k l A C} : opens x k A C -> opens x k (TyField l A) (TyField 
 Proof. opened. now constructor. Qed.
 
 Lemma OpenSelf {x k U V} : opens x (S k) U V -> opens x k (TySelf U) (TySelf V).
+Proof. opened. now constructor. Qed.
+
+Lemma OpenRef {x k A C} : opens x k A C -> opens x k (TyRef A) (TyRef C).
 Proof. opened. now constructor. Qed.
 
 (** * The rules that open a type, with that as a premise *)

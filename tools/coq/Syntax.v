@@ -1,4 +1,4 @@
-(** The syntax of the rung [dot]. *)
+(** The syntax of the rung [dotmut]: [dot], and references. *)
 From Coq Require Export Bool String ZArith List.
 Export ListNotations.
 
@@ -25,9 +25,11 @@ Inductive ty (V : Type) :=
 | TyFun (m : label) (A U : ty V)        (* {def m(x: A): U}, where U binds x *)
 | TyMember (L : label) (A B : ty V)     (* {type L = A..B} *)
 | TySelection (p : path V) (L : label)  (* p.L *)
-| TySelf (U : ty V).                    (* {z => U}, where U binds z *)
+| TySelf (U : ty V)                     (* {z => U}, where U binds z *)
+| TyRef (A : ty V).                     (* Ref A *)
 Arguments TyBase {V}. Arguments TyTop {V}. Arguments TyBot {V}. Arguments TyAnd {V}. Arguments TyOr {V}.
 Arguments TyField {V}. Arguments TyFun {V}. Arguments TyMember {V}. Arguments TySelection {V}. Arguments TySelf {V}.
+Arguments TyRef {V}.
 
 Definition type := ty name.
 
@@ -44,6 +46,7 @@ Fixpoint rewrite_paths {V W} (f : nat -> path V -> path W) (k : nat) (T : ty V) 
   | TyMember L A B => TyMember L (rewrite_paths f k A) (rewrite_paths f k B)
   | TySelection p L => TySelection (f k p) L
   | TySelf U => TySelf (rewrite_paths f (S k) U)
+  | TyRef A => TyRef (rewrite_paths f k A)
   end.
 
 (** The body of a binder, with [x] for its variable. *)
@@ -55,7 +58,7 @@ Definition open {V} (U : ty V) (x : V) := open_at x 0 U.
 Fixpoint depends {V} (k : nat) (T : ty V) : bool :=
   match T with
   | TyAnd A B | TyOr A B | TyMember _ A B => depends k A || depends k B
-  | TyField _ A => depends k A
+  | TyField _ A | TyRef A => depends k A
   | TyFun _ A U => depends k A || depends (S k) U
   | TySelection (Bound i) _ => Nat.eqb i k
   | TySelf U => depends (S k) U
@@ -65,7 +68,7 @@ Fixpoint depends {V} (k : nat) (T : ty V) : bool :=
 Fixpoint free_in_type (T : type) : list name :=
   match T with
   | TyAnd A B | TyOr A B | TyMember _ A B | TyFun _ A B => free_in_type A ++ free_in_type B
-  | TyField _ A | TySelf A => free_in_type A
+  | TyField _ A | TySelf A | TyRef A => free_in_type A
   | TySelection (Free x) _ => [x]
   | _ => []
   end.
@@ -74,7 +77,7 @@ Fixpoint free_in_type (T : type) : list name :=
 Fixpoint latest (T : type) : name :=
   match T with
   | TyAnd A B | TyOr A B | TyMember _ A B | TyFun _ A B => N.max (latest A) (latest B)
-  | TyField _ A | TySelf A => latest A
+  | TyField _ A | TySelf A | TyRef A => latest A
   | TySelection (Free x) _ => x
   | _ => 0%N
   end.
@@ -98,6 +101,9 @@ Inductive term :=
 | tInvoke (t : term) (m : label) (u : term)
 | tNew (z : name) (ds : list definition)
 | tConform (T : type) (object : term)
+| tNewRef (t : term)
+| tRead (t : term)
+| tWrite (t u : term)
 with definition :=
 | tDefType (L : label) (T : type)
 | tDefField (l : label) (written : option type) (t : term)
@@ -118,10 +124,10 @@ Fixpoint free (t : term) : list name :=
   match t with
   | tVar x => [x]
   | tConst _ => []
-  | tPrim _ t u | tInvoke t _ u => free t ++ free u
+  | tPrim _ t u | tInvoke t _ u | tWrite t u => free t ++ free u
   | tIf t1 t2 t3 => free t1 ++ free t2 ++ free t3
   | tLet x t u => free t ++ without x (free u)
-  | tAscribe t _ | tSelect t _ | tConform _ t => free t
+  | tAscribe t _ | tSelect t _ | tConform _ t | tNewRef t | tRead t => free t
   | tNew z ds => without z (flat_map free_in_definition ds)
   end
 with free_in_definition (d : definition) : list name :=

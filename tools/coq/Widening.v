@@ -5,7 +5,11 @@
     variables cannot mention [z], and are as they were. *)
 From F2dot Require Export RuntimeTyping.
 
-Definition widens (n : nat) : Prop := forall A B, below A B -> forall v, has_within n v A -> has_within n v B.
+(** Nothing here changes the store typing. *)
+Section UnderOneStoreTyping.
+Context {St : store_typing}.
+
+Definition widens (n : nat) : Prop := forall A B, below A B -> forall v, has_within St n v A -> has_within St n v B.
 
 Lemma may_use_prefix k G0 G x L A B : prefix G0 G -> may_use k G0 x L A B -> may_use k G x L A B.
 Proof. intros P (G1 & ? & ?). exists G1. eauto using prefix_trans. Qed.
@@ -28,7 +32,7 @@ Proof. intros D O Good. eapply below_static; eauto; intros x L A1 B1 U; now appl
 (** A lookup is true of the variable's value, if the lookups within it are. *)
 Lemma lookup_holds n H x :
   widens n -> forall k G T, within k G x T -> ordered G -> good_bounds (pred k) G H ->
-  (forall o A, In (x, o, A) G -> has_within n (get H x) (close H A)) -> has_within n (get H x) (close H T).
+  (forall o A, In (x, o, A) G -> has_within St n (get H x) (close H A)) -> has_within St n (get H x) (close H T).
 Proof.
   intro Widen. induction k as [|k IH]; [easy|]. simpl.
   intros G T [D|[(U & W & ->)|[(U & W & D)|(G0 & P & W)]]] O Good Declared; pose proof (good_bounds_pred _ _ _ Good).
@@ -38,9 +42,9 @@ Proof.
   - eapply IH; eauto using prefix_ordered, good_bounds_prefix, prefix_In.
 Qed.
 
-(** The heart of it: a variable that has a value cannot have bad bounds. *)
+(** The heart of it: a variable that has St a value cannot have bad bounds. *)
 Lemma good_bounds_bind n G H z T v :
-  widens n -> ordered ((z, BySubtyping, T) :: G) -> has_within n v (close ((z, v) :: H) T) ->
+  widens n -> ordered ((z, BySubtyping, T) :: G) -> has_within St n v (close ((z, v) :: H) T) ->
   forall k, good_bounds k G H -> good_bounds k ((z, BySubtyping, T) :: G) ((z, v) :: H).
 Proof.
   intros Widen O Has. pose proof O as (OG & Later & _). induction k as [|k IH]; intro Good; [apply good_bounds_0|].
@@ -61,7 +65,7 @@ Qed.
 (** A derivation under a binder, once there is a value for the variable. This is in place of substitution. *)
 Lemma instantiate n k G H z T v A B :
   widens n -> sub_by (within k) ((z, BySubtyping, T) :: G) A B -> ordered ((z, BySubtyping, T) :: G) ->
-  good_bounds k G H -> has_within n v (close ((z, v) :: H) T) -> below (close ((z, v) :: H) A) (close ((z, v) :: H) B).
+  good_bounds k G H -> has_within St n v (close ((z, v) :: H) T) -> below (close ((z, v) :: H) A) (close ((z, v) :: H) B).
 Proof. eauto using static_below, good_bounds_bind. Qed.
 
 Section OneDerivation.
@@ -70,16 +74,16 @@ Section OneDerivation.
   Hypothesis is_ordered : ordered G.
   Hypothesis is_good : good_bounds k G H.
   Hypothesis enters : forall x L A B, may_use k G x L A B ->
-    forall v, has_within n v (close H A) -> has_within n v (exact (get H x) L).
+    forall v, has_within St n v (close H A) -> has_within St n v (exact (get H x) L).
   Hypothesis leaves : forall x L A B, may_use k G x L A B ->
-    forall v, has_within n v (exact (get H x) L) -> has_within n v (close H B).
+    forall v, has_within St n v (exact (get H x) L) -> has_within St n v (close H B).
 
   (** Trans needs no pushing back, since the value's typing is inverted at each step. *)
   Lemma widen_along G0 A B :
-    sub_by (within k) G0 A B -> prefix G0 G -> forall v, has_within n v (close H A) -> has_within n v (close H B).
+    sub_by (within k) G0 A B -> prefix G0 G -> forall v, has_within St n v (close H A) -> has_within St n v (close H B).
   Proof.
     induction 1 as [| | | | | | | | | |G0 l A B D _|G0 L A1 B1 A2 B2 D1 _ D2 _|G0 m A1 U1 A2 U2 x D1 _ D2 _ F
-                   |G0 x L A B W Scope|G0 x L A B W Scope|G0 A B z D _ F|G0 A B z D _ F|];
+                   |G0 x L A B W Scope|G0 x L A B W Scope|G0 A B z D _ F|G0 A B z D _ F|G0 A B D1 _ D2 _|];
       intros P v Has; simpl in *; auto;
       pose proof (prefix_ordered _ _ P is_ordered) as O; pose proof (good_bounds_prefix _ _ _ _ P is_good) as Good.
     - (* Bot *) inversion Has.
@@ -91,14 +95,15 @@ Section OneDerivation.
     - (* Fun *) inversion Has; subst. eauto using serves_more, static_below.
     - (* Sel1 *) inversion Has; subst. apply (leaves x L A B); trivial. now exists G0.
     - (* Sel2 *) constructor. apply (enters x L A B); trivial. now exists G0.
-    - (* BindX *) inversion Has as [| | | | | |m ? ? Opened E| | |]. pose proof (fewer m (eq_sym E)) as Widen.
+    - (* BindX *) inversion Has as [| | | | | |m ? ? Opened E| | | |]. pose proof (fewer m (eq_sym E)) as Widen.
       constructor. rewrite <- (close_open_fresh H _ z v) in Opened by scoping.
       rewrite <- (close_open_fresh H _ z v) by scoping.
       eapply Widen, Opened. eapply instantiate; eauto. scoping.
-    - (* Bind1 *) inversion Has as [| | | | | |m ? ? Opened E| | |]. pose proof (fewer m (eq_sym E)) as Widen.
+    - (* Bind1 *) inversion Has as [| | | | | |m ? ? Opened E| | | |]. pose proof (fewer m (eq_sym E)) as Widen.
       apply has_within_mono with m; [|lia]. rewrite <- (close_fresh H B z v) by scoping.
       rewrite <- (close_open_fresh H _ z v) in Opened by scoping.
       eapply Widen, Opened. eapply instantiate; eauto. scoping.
+    - (* Ref *) inversion Has; subst. eapply has_location; eauto using below_trans, static_below.
     - (* weakening *) eauto using prefix_trans.
   Qed.
 End OneDerivation.
@@ -111,18 +116,18 @@ Proof.
   - split; eauto.
 Qed.
 
-Corollary has_widen v A B : has v A -> below A B -> has v B.
+Corollary has_widen v A B : has St v A -> below A B -> has St v B.
 Proof. intros [n ?] ?. exists n. eapply widening; eauto. Qed.
 
 (** * Static subtyping holds at run time
 
     All of a term's variables have values at once. So it does no harm that G[x] keeps the later ones. *)
 
-Lemma satisfies_good_bounds G H : ordered G -> satisfies G H -> forall k, good_bounds k G H.
+Lemma satisfies_good_bounds G H : ordered G -> satisfies St G H -> forall k, good_bounds k G H.
 Proof.
   intros O Sat. induction k as [|k IH]; [apply good_bounds_0|]. intros x L A B (G0 & P & W & _).
   apply (prefix_trans _ _ _ (prefix_restricted G0 x)) in P.
-  assert (exists n, forall o T, In (x, o, T) G -> has_within n (get H x) (close H T)) as [n Declared].
+  assert (exists n, forall o T, In (x, o, T) G -> has_within St n (get H x) (close H T)) as [n Declared].
   { clear - Sat. induction G as [|[[y p] U] G IH]; [now exists 0|].
     destruct IH as [n Rest]; [eapply satisfies_prefix, Sat; auto|].
     destruct (Sat y p U (or_introl eq_refl)) as (v & E & m & Has). exists (max n m).
@@ -131,14 +136,16 @@ Proof.
   now inversion W.
 Qed.
 
-Theorem subtyping_holds G H A B : sub G A B -> ordered G -> satisfies G H -> below (close H A) (close H B).
+Theorem subtyping_holds G H A B : sub G A B -> ordered G -> satisfies St G H -> below (close H A) (close H B).
 Proof. intros [k D]%sub_within O Sat. eauto using static_below, satisfies_good_bounds. Qed.
 
 (** The argument goes down to the method's own parameter type, and the result comes back up. *)
-Lemma serves_call A0 U0 A U a : serves A0 U0 A U -> has a A -> has a A0 /\ below (open U0 a) (open U a).
+Lemma serves_call A0 U0 A U a : serves A0 U0 A U -> has St a A -> has St a A0 /\ below (open U0 a) (open U a).
 Proof.
   induction 1 as [|k G H x A1 U1 A2 U2 _ IH Below D F O Good]; intro Has; [auto using below_refl|].
   destruct (IH (has_widen _ _ _ Has Below)) as [? Up], Has as [n Has]. split; trivial.
   eapply below_trans; [exact Up|]. rewrite <- !(close_open_fresh H _ x a) by scoping.
   eapply (instantiate n); eauto using widening; [scoping|]. now rewrite close_fresh by scoping.
 Qed.
+
+End UnderOneStoreTyping.
