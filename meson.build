@@ -79,6 +79,9 @@ endif
 # In a rung's folder, a function that no header declares is a misspelt rule.
 rules_are_declared = cpp.get_id() == 'gcc' ? '-Werror=missing-declarations' : '-Werror=missing-prototypes'
 
+# For code that no long computation spends its time in. It compiles faster.
+lightly_optimised = get_option('optimization') == '2' ? ['optimization=g'] : []
+
 subdir('common')
 subdir('calculi')
 subdir('tools/web')
@@ -92,7 +95,10 @@ coq_sources = files(
   'tools/f2dot/coq_lemmas.cpp',
   'tools/f2dot/coq_syntax.cpp',
 )
-coq_export = declare_dependency(link_with: static_library('coq', coq_sources, dependencies: ladder), dependencies: ladder)
+coq_export = declare_dependency(
+  link_with: static_library('coq', coq_sources, dependencies: ladder, override_options: lightly_optimised),
+  dependencies: ladder,
+)
 
 # The executables are defined here so that they land side by side in the build folder.
 executables = []
@@ -112,6 +118,7 @@ executables += executable(
     'tools/f2dot/test.cpp',
   ),
   dependencies: coq_export,
+  override_options: lightly_optimised,
   install: true,
 )
 alias_target('programs', executables)

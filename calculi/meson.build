@@ -18,7 +18,9 @@ endforeach
 
 # Only these two files know the list, so only they are compiled again when it changes.
 configure_file(input: 'list.hpp.in', output: 'list.hpp', configuration: {'HEADERS': headers, 'STRUCTS': ', '.join(structs)})
-placards = declare_dependency(link_with: static_library('placards', 'placards.cpp', dependencies: libraries))
+placards = declare_dependency(
+  link_with: static_library('placards', 'placards.cpp', dependencies: libraries, override_options: lightly_optimised),
+)
 ladder = declare_dependency(
   link_with: static_library('ladder', 'ladder.cpp', dependencies: all_rungs),
   dependencies: all_rungs + placards,

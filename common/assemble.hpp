@@ -13,32 +13,14 @@
 namespace f2dot {
 namespace assembly {
 
-template <class Lowered, class L, class Written>
-Lowered lower_or_refuse(Lowering& l, const Written& written) {
-  if constexpr (Lowers<L, Written>) {
-    return lower(L{}, l, written);
-  } else if constexpr (requires { l.shared(written); }) {
-    return l.shared(written);
-  } else if constexpr (requires { Written::feature; }) {
-    l.outside(Written::feature);
-  } else {
-    throw std::logic_error("sugar, or a part of another form, was lowered on its own");
-  }
-}
-
-template <class L, class Written>
-const surface::Feature* lacked() {
-  // `{a: Int, b: Int}` is an intersection too, but what it needs is records. So its parts are looked at first.
-  if constexpr (requires { Written::feature; } && !std::is_same_v<Written, surface::Meet> && !Lowers<L, Written>) {
-    return &Written::feature;
-  } else {
+// For each surface form, the rung's rule; or null.
+template <class L, class Lowered, class Node, class... Written>
+std::vector<Lowered (*)(Lowering&, const Node&)> lowerings(const boost::variant2::variant<Written...>*) {
+  auto rule_for = []<class F>(const F*) -> Lowered (*)(Lowering&, const Node&) {
+    if constexpr (Lowers<L, F>) return [](Lowering& l, const Node& node) { return lower(L{}, l, *as<F>(&node)); };
     return nullptr;
-  }
-}
-
-template <class L, class... Written>
-std::vector<const surface::Feature*> lacked_among(const boost::variant2::variant<Written...>*) {
-  return {lacked<L, Written>()...};
+  };
+  return {rule_for(Pointer<Written>{})...};
 }
 
 // Sets `target.rule` if the rung has such a rule for F. `parameters` are the hook's, and the rest the rule's arguments.
@@ -79,14 +61,8 @@ void list_forms(Calculus& c, List<Types...>, List<Terms...>) {
 
 template <class L>
 void link_syntax(Calculus& c) {
-  c.lacked_types = lacked_among<L>(Pointer<decltype(surface::Type::form)>{});
-  c.lacked_terms = lacked_among<L>(Pointer<decltype(surface::Term::form)>{});
-  c.lower_type = [](Lowering& l, const surface::Type& written) {
-    return visit([&](const auto& form) { return lower_or_refuse<Type, L>(l, form); }, written.form);
-  };
-  c.lower_term = [](Lowering& l, const surface::Term& written) {
-    return visit([&](const auto& form) { return lower_or_refuse<Term, L>(l, form); }, written.form);
-  };
+  c.lower_type = lowerings<L, Type, surface::Type>(Pointer<decltype(surface::Type::form)>{});
+  c.lower_term = lowerings<L, Term, surface::Term>(Pointer<decltype(surface::Term::form)>{});
   c.lower_bound = [](Lowering& l, const surface::Type& bounds) { return lower_bound(L{}, l, bounds); };
   c.print_type = [](Printer& p, Type t) {
     visit([&](auto* form) { print(L{}, p, *form); }, variant_of<TypeForms<L>>(t));
@@ -106,6 +82,7 @@ void link_typing(Calculus& c) {
     return visit([&](auto* form) { return type_of(L{}, y, task, *form); }, variant_of<typename L::Terms>(task.term));
   };
   add_rules(L{}, c.rules);
+  add_cases(L{}, c.pushback);
   c.schemas = []() -> const Schemas& {
     static const Schemas read = read_schemas(calculus<L>());
     return read;

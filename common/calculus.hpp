@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "common/proof/derivation.hpp"
+#include "common/proof/pushback_cases.hpp"
 #include "common/syntax/placard.hpp"
 
 namespace f2dot {
@@ -60,13 +61,14 @@ struct Calculus : Placard {
   std::vector<const TermForm*> term_forms;
   std::vector<std::string_view> type_grammar, term_grammar;
   RuleSet rules;
+  PushbackCases pushback;
   /// The rules and the grammar as patterns. They are read on first use.
   std::function<const Schemas&()> schemas;
 
   // Syntax.
-  std::vector<const surface::Feature*> lacked_types, lacked_terms;  // for each surface form; null if the rung has it
-  Type (*lower_type)(Lowering&, const surface::Type&);
-  Term (*lower_term)(Lowering&, const surface::Term&);
+  std::vector<Type (*)(Lowering&, const surface::Type&)>
+      lower_type;  // for each surface form; null if the rung lacks it
+  std::vector<Term (*)(Lowering&, const surface::Term&)> lower_term;
   Type (*lower_bound)(Lowering&, const surface::Type&);
   void (*print_type)(Printer&, Type);
   void (*print_term)(Printer&, const TermNode*);

@@ -39,23 +39,12 @@ common_sources = files(
   'proof/context.cpp',
   'proof/derivation.cpp',
   'proof/match.cpp',
+  'proof/paper_form.cpp',
+  'proof/pushback.cpp',
   'proof/rule.cpp',
   'proof/rule_checker.cpp',
   'proof/schema.cpp',
-  'report/comparison.cpp',
-  'report/core.cpp',
-  'report/derivation_reader.cpp',
-  'report/derivation_writer.cpp',
-  'report/explain_html.cpp',
-  'report/explain_latex.cpp',
-  'report/explain_text.cpp',
-  'report/json.cpp',
-  'report/latex.cpp',
-  'report/outline.cpp',
-  'report/rule_book.cpp',
-  'report/runtime_rules.cpp',
-  'report/trace.cpp',
-  'report/verified_line.cpp',
+  'proof/substitution.cpp',
   'resolve/braces.cpp',
   'resolve/hints.cpp',
   'resolve/library.cpp',
@@ -108,11 +97,31 @@ common_sources = files(
   'text/walk.cpp',
 )
 
+# What only reads and writes text for people.
+outer_sources = files(
+  'report/closures.cpp',
+  'report/comparison.cpp',
+  'report/core.cpp',
+  'report/derivation_reader.cpp',
+  'report/derivation_writer.cpp',
+  'report/explain_html.cpp',
+  'report/explain_latex.cpp',
+  'report/explain_text.cpp',
+  'report/json.cpp',
+  'report/latex.cpp',
+  'report/outline.cpp',
+  'report/pushback_report.cpp',
+  'report/rule_book.cpp',
+  'report/runtime_rules.cpp',
+  'report/trace.cpp',
+  'report/verified_line.cpp',
+)
+
 if is_for_browser
   common_sources += files('base/stack_counted.cpp')
 else
-  common_sources += files(
-    'base/stack.cpp',
+  common_sources += files('base/stack.cpp')
+  outer_sources += files(
     'driver/arguments.cpp',
     'driver/cli.cpp',
     'driver/commands.cpp',
@@ -133,11 +142,15 @@ endforeach
 configure_file(input: 'std/library.inc.in', output: 'library.inc', configuration: {'FILES': standard_library})
 
 common = declare_dependency(
-  link_with: static_library(
-    'common',
-    common_sources,
-    cpp_args: '-DF2DOT_VERSION="@0@"'.format(meson.project_version()),
-    dependencies: libraries,
-  ),
+  link_with: [
+    static_library('common', common_sources, dependencies: libraries),
+    static_library(
+      'outer',
+      outer_sources,
+      cpp_args: '-DF2DOT_VERSION="@0@"'.format(meson.project_version()),
+      dependencies: libraries,
+      override_options: lightly_optimised,
+    ),
+  ],
   dependencies: libraries,
 )

@@ -8,7 +8,7 @@
 //   syntax.cpp     lower, print              from the surface grammar to the form, and from the form to text
 //                  lower_bound, print_binding   the `<: T` of a type variable; what `assume` binds
 //                  is_declaration            optional: the form prints within braces
-//   rules.cpp      add_rules                 the declarative rules, as text
+//   rules.cpp      add_rules                 the declarative rules and the semantics, as text
 //   subtyping.cpp  split_left, split_right   optional: a rule for the form on that side that never needs undoing
 //                  unwrap_left               optional: a rule for the form on the left that is only a choice
 //                  relate                    optional: the rule for two types of one form and label
@@ -19,6 +19,7 @@
 //                  find_bridges              optional, for selections: those with bad bounds
 //                  type_variable             optional, for selections: their premise, where it is more than a lookup
 //   typing.cpp     type_of, expectations     the typing rule; optional: what an expected type asks of a term
+//   pushback.cpp   add_cases                 transitivity pushback: a case for each pair of subtyping rules
 //   evaluation.hpp eval                      the definitional interpreter
 //   machine.hpp    step, resume              the abstract machine
 //   reduction.cpp  operand, reduce, show     evaluation contexts, reductions, and how the form prints as a value

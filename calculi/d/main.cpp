@@ -1,4 +1,7 @@
-#include "calculi/d/rung.hpp"
 #include "common/driver/cli.hpp"
+
+namespace f2dot {
+struct D;
+}
 
 int main(int argc, char** argv) { return f2dot::run_rung(f2dot::calculus<f2dot::D>(), argc, argv); }

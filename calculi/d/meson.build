@@ -4,6 +4,7 @@ sources = files(
   'avoidance.cpp',
   'chain.cpp',
   'generator.cpp',
+  'pushback.cpp',
   'receiver.cpp',
   'reduction.cpp',
   'rules.cpp',

@@ -8,6 +8,6 @@ Reduction reduce(D, Reducer& r, const TypeValue& t) {
   return {"Alloc", r.allocate_type(term_node(t), term_node(t)->own)};
 }
 
-void show(D, ValuePrinter& p, const RuntimeValue&, const TypeValue&) { p.out += "<type>"; }
+void show(D, ValuePrinter& p, const RuntimeValue& v, const TypeValue& t) { p.type_closure(v, t.type); }
 
 }  // namespace f2dot

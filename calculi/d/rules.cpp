@@ -30,6 +30,10 @@ void add_rules(D, RuleSet& rules) {
   rules.add_at_run_time({ValSel});
   rules.makes_value(TAbs);
   rules.makes_value(TTyp);
+  rules.add_case({"Sel1", "G[x] |- x :! {Type = S}    G |- S <: T", "G |- x.Type <: T"}, RuleSet::Use::by_pushback);
+  rules.add_case({"Sel2", "G[x] |- x :! {Type = T}    G |- S <: T", "G |- S <: x.Type"}, RuleSet::Use::by_pushback);
+  rules.runs<TypeValue>({"eval H {Type = T} = <H, T>"}, "",
+                        {{"Alloc", "", "E[{Type = T}] --> let-store y = {Type = T} in E[y]"}});
   rules.define({
       {"E[t]", [](Match& m) { return receiver_of(m.term("E[t]")) != nullptr; }},
       {"E[r]", [](Match& m) { return is_same_chain(m.term("E[t]"), m.term("t"), m.term("E[r]"), m.variable("r")); }},

@@ -94,6 +94,11 @@ Proof type_call(Typer&, const Task&, Proof function, const Term& argument);
 F2DOT_RULES(D, reduce, TypeValue);
 F2DOT_RULES(D, show, TypeValue);
 
+// pushback.cpp
+/// For two uses of a rule whose first premise goes down, and whose second goes up.
+Proof two_members(Pushback&, Proof a, Proof b);
+void add_cases(D, PushbackCases&);
+
 // generator.cpp
 void teach(D, Generator&);
 

@@ -58,10 +58,9 @@ void show(Dot, ValuePrinter& p, const RuntimeValue& v, const New& t) {
     return is_atom(body) && (as<Var>(body) == nullptr || as<Var>(body)->x != t.self);
   };
   Encoded encoded = encoded_by(p.syntax, t);
-  if (encoded != Encoded::record || !std::ranges::all_of(t.members, is_evaluated)) {
-    p.out += encoded == Encoded::function ? "<fun>" : encoded == Encoded::type_value ? "<type>" : "<object>";
-    return;
-  }
+  if (encoded == Encoded::type_value) return p.type_closure(v, form_of<DefType>(t.members[0].get()).type);
+  if (encoded != Encoded::record || !std::ranges::all_of(t.members, is_evaluated))
+    return p.closure(v, encoded == Encoded::function ? "<fun>" : "<object>");
   p.fields(t.members.size(), [&](std::size_t i) {
     const TermNode* atom = unwatched(field(i).body);
     const auto* var = as<Var>(atom);

@@ -61,6 +61,22 @@ bool is_type_of_the_members(Match& m) {
                            [](Type one, Proof defined) { return same(one, defined->type); });
 }
 
+// clang-format off
+void add_semantics(RuleSet& rules) {
+  rules.runs<New>({"eval H (new {z => d ...}) = <H, new {z => d ...}>"}, "",
+                  {{"Alloc", "", "E[new {z => d ...}] --> let-store y = new {z => d ...} in E[y]"}});
+  rules.runs<Conform>({"eval H (new T t) = eval H t"}, "", {{"Erase", "", "new T t --> t"}});
+  rules.runs<Select>({"eval H (t.l) = v <- eval H t; <H1, new {z => val l = t1 ...}> = v; eval (H1, z = v) t1"}, "E.l",
+                     {{"Select", "y = new {z => val l = t ...} in the store", "y.l --> t[z := y]"}});
+  rules.runs<Invoke>(
+      {"eval H (t.m(u)) = v1 <- eval H t; if m is a field of v1 then eval H (v1.m.apply(u)); v2 <- eval H u; "
+       "<H1, new {z => def m(x: S) = t1 ...}> = v1; eval (H1, z = v1, x = v2) t1"},
+      "E.m(t)  v.m(E)",
+      {{"CallField", "y = new {z => val m = t ...} in the store", "y.m(u) --> y.m.apply(u)"},
+       {"Call", "y = new {z => def m(x: S) = t ...} in the store", "y.m(v) --> t[z := y][x := v]"}});
+}
+// clang-format on
+
 }  // namespace
 
 void add_rules(Dot, RuleSet& rules) {
@@ -87,6 +103,7 @@ void add_rules(Dot, RuleSet& rules) {
          return t != nullptr && m.is("T", t->parent) && m.is("new {z => d ...}", t->object);
        }},
   });
+  add_semantics(rules);
 }
 
 }  // namespace f2dot

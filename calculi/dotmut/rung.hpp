@@ -25,6 +25,11 @@ inline void add_rules(DotMut, RuleSet& rules) {
   add_references(rules);
 }
 
+inline void add_cases(DotMut, PushbackCases& cases) {
+  add_cases(Dot{}, cases);
+  add_cases_for_references(cases);
+}
+
 // generator.cpp
 void teach(DotMut, Generator&);
 

@@ -1,3 +1,10 @@
 struct = 'Dsub'
 below = ['d', 'fsub']
-sources = files('generator.cpp', 'rules.cpp', 'rung.cpp', 'subtyping.cpp', 'syntax.cpp')
+sources = files(
+  'generator.cpp',
+  'pushback.cpp',
+  'rules.cpp',
+  'rung.cpp',
+  'subtyping.cpp',
+  'syntax.cpp',
+)

@@ -11,6 +11,7 @@ void add_rules(Dsub, RuleSet& rules) {
   rules.add({rule::Top, rule::MemUpper});
   rules.add_case({"MemUpper", "G |- T <: U", "G |- {Type = T} <: {Type <: U}"});
   rules.add_case({"Sel1", "G[x] |- x :! {Type <: U}", "G |- x.Type <: U"});
+  rules.add_case({"Sel1", "G[x] |- x :! {Type <: U}    G |- U <: T", "G |- x.Type <: T"}, RuleSet::Use::by_pushback);
 }
 
 }  // namespace f2dot

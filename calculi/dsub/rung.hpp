@@ -27,6 +27,9 @@ void add_rules(Dsub, RuleSet&);
 F2DOT_RULES(Dsub, relate, Member);
 F2DOT_RULES(Dsub, avoid, Member);
 
+// pushback.cpp
+void add_cases(Dsub, PushbackCases&);
+
 // generator.cpp
 void teach(Dsub, Generator&);
 

@@ -35,6 +35,9 @@ F2DOT_RULES(DsubBot, relate, Member);
 F2DOT_RULES(DsubBot, avoid, Member);
 F2DOT_RULES(DsubBot, find_bridges, Selection);
 
+// pushback.cpp
+void add_cases(DsubBot, PushbackCases&);
+
 // generator.cpp
 void teach(DsubBot, Generator&);
 

@@ -2,6 +2,7 @@ struct = 'AndOr'
 below = ['dsubbot']
 sources = files(
   'generator.cpp',
+  'pushback.cpp',
   'rules.cpp',
   'rung.cpp',
   'subtyping.cpp',

@@ -53,6 +53,10 @@ F2DOT_RULES(AndOr, merge, Fun, Member);
 /// What a variable of the type would have, without the variable: candidates for supertypes of a useful form.
 Facets likely_supertypes(Search&, Context, Type, bool bridged = false);
 
+// pushback.cpp
+Lookup own_side(Pushback&, Lookup);
+void add_cases(AndOr, PushbackCases&);
+
 // generator.cpp
 void teach_intersections(Generator&);
 void teach(AndOr, Generator&);

@@ -2,6 +2,7 @@ struct = 'Rec'
 below = ['dsubbotandor']
 sources = files(
   'generator.cpp',
+  'pushback.cpp',
   'reduction.cpp',
   'rules.cpp',
   'rung.cpp',

@@ -55,6 +55,16 @@ bool has_distinct_labels(Match& m) {
                              [&](const Labelled& field) { return labels.insert(field.label).second; });
 }
 
+// clang-format off
+void add_semantics(RuleSet& rules) {
+  rules.runs<Record>({"eval H {l1 = t1, ..., ln = tn} = vi <- eval H ti for each i; {l1 = v1, ..., ln = vn}"},
+                     "{l = v, ..., l = E, l = t, ...}",
+                     {{"Alloc", "", "E[{l = v, ...}] --> let-store y = {l = v, ...} in E[y]"}});
+  rules.runs<Select>({"eval H (t.l) = v <- eval H t; {l = v1, ...} = v; v1"}, "E.l",
+                     {{"Select", "y = {l = v, ...} in the store", "y.l --> v"}});
+}
+// clang-format on
+
 }  // namespace
 
 void add_rules(Rec, RuleSet& rules) {
@@ -67,6 +77,7 @@ void add_rules(Rec, RuleSet& rules) {
       {"G |- ti : Ti for each i", each_field_is_typed},
       {"the labels are distinct", has_distinct_labels},
   });
+  add_semantics(rules);
 }
 
 }  // namespace f2dot

@@ -81,6 +81,9 @@ namespace why {
 inline constexpr std::string_view no_field = "the value has no field";
 }
 
+// pushback.cpp
+void add_cases(Rec, PushbackCases&);
+
 // generator.cpp
 void teach_records(Generator&);
 void teach(Rec, Generator&);

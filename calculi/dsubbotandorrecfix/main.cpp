@@ -1,4 +1,7 @@
-#include "calculi/dsubbotandorrecfix/rung.hpp"
 #include "common/driver/cli.hpp"
+
+namespace f2dot {
+struct Fix;
+}
 
 int main(int argc, char** argv) { return f2dot::run_rung(f2dot::calculus<f2dot::Fix>(), argc, argv); }

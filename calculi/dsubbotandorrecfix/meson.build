@@ -4,6 +4,7 @@ sources = files(
   'generator.cpp',
   'layers.cpp',
   'packing.cpp',
+  'pushback.cpp',
   'reduction.cpp',
   'restriction.cpp',
   'rules.cpp',

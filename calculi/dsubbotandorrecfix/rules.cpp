@@ -36,6 +36,8 @@ void add_rules(Fix, RuleSet& rules) {
   add_rules(Rec{}, rules);
   rules.add({BindX, Bind1, VarPack, VarUnpack, TMu});
   rules.add_at_run_time({ValSelf});
+  rules.runs<Mu>({"eval H (mu x: T. t) = v <- eval (H, x = v) t; v"}, "",
+                 {{"Mu", "", "E[mu x: T. t] --> let-store y = t[x := y] in E[y]"}});
   rules.define({
       {"mu x: T. v",
        [](Match& m) {

@@ -66,6 +66,9 @@ Proof without_idle_self(Typer&, const Task&, Proof typing);
 // reduction.cpp
 F2DOT_RULES(Fix, reduce, Mu);
 
+// pushback.cpp
+void add_cases(Fix, PushbackCases&);
+
 // generator.cpp
 void teach(Fix, Generator&);
 

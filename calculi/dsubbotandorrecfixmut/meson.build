@@ -2,6 +2,7 @@ struct = 'Mut'
 below = ['dsubbotandorrecfix']
 sources = files(
   'generator.cpp',
+  'pushback.cpp',
   'reduction.cpp',
   'rules.cpp',
   'rung.cpp',

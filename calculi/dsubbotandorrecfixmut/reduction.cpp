@@ -37,6 +37,6 @@ Reduction reduce(WithReferences, Reducer& r, const Write& t) {
   return {"Write", t.content};
 }
 
-void show(WithReferences, ValuePrinter& p, const RuntimeValue&, const NewRef&) { p.out += "<ref>"; }
+void show(WithReferences, ValuePrinter& p, const RuntimeValue& v, const NewRef&) { p.location(v); }
 
 }  // namespace f2dot

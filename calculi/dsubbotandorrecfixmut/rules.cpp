@@ -10,9 +10,25 @@ const Rule rule::TRead {"TRead",  "G |- t : Ref T",                 "G |- t! : T
 const Rule rule::TWrite{"TWrite", "G |- t : Ref T    G |- u : T",   "G |- t := u : T"};
 // clang-format on
 
+namespace {
+
+// clang-format off
+void add_semantics(RuleSet& rules) {
+  rules.runs<NewRef>({"eval H (ref t) = v <- eval H t; a new location that holds v"}, "ref E",
+                     {{"Alloc", "", "E[ref v] --> let-store y = ref v in E[y]"}});
+  rules.runs<Read>({"eval H (t!) = v <- eval H t; what v holds"}, "E!",
+                   {{"Read", "y = ref v in the store", "y! --> v"}});
+  rules.runs<Write>({"eval H (t := u) = v1 <- eval H t; v2 <- eval H u; v1 now holds v2; v2"}, "E := t  v := E",
+                    {{"Write", "y = ref v1 in the store    y becomes ref v", "y := v --> v"}});
+}
+// clang-format on
+
+}  // namespace
+
 void add_references(RuleSet& rules) {
   rules.add({rule::Ref, rule::TRef, rule::TRead, rule::TWrite});
   rules.makes_value(rule::TRef);
+  add_semantics(rules);
 }
 
 void add_rules(Mut, RuleSet& rules) {

@@ -74,6 +74,10 @@ namespace why {
 inline constexpr std::string_view not_reference = "the value is not a reference";
 }
 
+// pushback.cpp
+void add_cases_for_references(PushbackCases&);
+void add_cases(Mut, PushbackCases&);
+
 // generator.cpp
 void teach_references(Generator&);
 void teach(Mut, Generator&);

@@ -2,6 +2,7 @@ struct = 'SystemF'
 below = ['stlc']
 sources = files(
   'generator.cpp',
+  'pushback.cpp',
   'reduction.cpp',
   'rules.cpp',
   'rung.cpp',

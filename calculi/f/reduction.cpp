@@ -16,7 +16,7 @@ Reduction reduce(SystemF, Reducer& r, const TypeApp& t) {
           r.substitute(lambda->body, lambda->x, r.allocate_type(term_node(t), t.argument, lambda->x->name))};
 }
 
-void show(SystemF, ValuePrinter& p, const RuntimeValue&, const TypeLambda&) { p.out += "<fun>"; }
-void show(SystemF, ValuePrinter& p, const RuntimeValue&, const TypeApp&) { p.out += "<type>"; }
+void show(SystemF, ValuePrinter& p, const RuntimeValue& v, const TypeLambda&) { p.closure(v, "<fun>"); }
+void show(SystemF, ValuePrinter& p, const RuntimeValue& v, const TypeApp& t) { p.type_closure(v, t.argument); }
 
 }  // namespace f2dot

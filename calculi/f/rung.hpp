@@ -75,6 +75,10 @@ namespace why {
 inline constexpr std::string_view not_polymorphic = "the value applied to a type is not polymorphic";
 }
 
+// pushback.cpp
+Proof out_of_variable(Pushback&, Proof a, Proof b);
+void add_cases(SystemF, PushbackCases&);
+
 // generator.cpp
 void teach(SystemF, Generator&);
 

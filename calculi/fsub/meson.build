@@ -2,6 +2,7 @@ struct = 'Fsub'
 below = ['f']
 sources = files(
   'generator.cpp',
+  'pushback.cpp',
   'rules.cpp',
   'rung.cpp',
   'subtyping.cpp',

@@ -15,6 +15,7 @@ void add_rules(Fsub, RuleSet& rules) {
       {"TTApp", "G |- t : forall X <: U. T    G |- S <: U", "G |- t [S] : T[X := S]"},
   });
   // clang-format on
+  rules.add_case({"Bound", "X <: U in G    G |- U <: T", "G |- X <: T"}, RuleSet::Use::by_pushback);
   rules.makes_value(rule::TTAbs);
 }
 

@@ -33,6 +33,9 @@ F2DOT_RULES(Fsub, remark, TVar);
 // typing.cpp
 F2DOT_RULES(Fsub, type_of, TypeApp);
 
+// pushback.cpp
+void add_cases(Fsub, PushbackCases&);
+
 // generator.cpp
 void teach(Fsub, Generator&);
 

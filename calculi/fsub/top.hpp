@@ -19,5 +19,6 @@ extern const Rule Top;
 F2DOT_RULES(WithTop, lower, surface::Top);
 F2DOT_RULES(WithTop, print, Top);
 F2DOT_RULES(WithTop, split_right, Top);
+void add_cases_for_top(PushbackCases&);
 
 }  // namespace f2dot

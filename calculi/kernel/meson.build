@@ -1,3 +1,3 @@
 struct = 'Kernel'
 below = ['fsub']
-sources = files('generator.cpp', 'rules.cpp', 'rung.cpp', 'subtyping.cpp')
+sources = files('generator.cpp', 'pushback.cpp', 'rules.cpp', 'rung.cpp', 'subtyping.cpp')

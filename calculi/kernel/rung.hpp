@@ -17,6 +17,9 @@ void add_rules(Kernel, RuleSet&);
 F2DOT_RULES(Kernel, relate, All);
 F2DOT_RULES(Kernel, remark, All);
 
+// pushback.cpp
+void add_cases(Kernel, PushbackCases&);
+
 // generator.cpp
 void teach(Kernel, Generator&);
 

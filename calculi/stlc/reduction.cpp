@@ -38,6 +38,6 @@ Reduction reduce(Stlc, Reducer& r, const App& t) {
   return {"Beta", r.substitute(lambda->body, lambda->x, t.argument)};
 }
 
-void show(Stlc, ValuePrinter& p, const RuntimeValue&, const Lambda&) { p.out += "<fun>"; }
+void show(Stlc, ValuePrinter& p, const RuntimeValue& v, const Lambda&) { p.closure(v, "<fun>"); }
 
 }  // namespace f2dot

@@ -15,6 +15,29 @@ const Rule rule::TAbs    {"TAbs",     "G, x: S |- t : T",                       
 const Rule rule::TApp    {"TApp",     "G |- t : S -> T    G |- u : S",                 "G |- t u : T"};
 // clang-format on
 
+namespace {
+
+// clang-format off
+void add_semantics(RuleSet& rules) {
+  rules.runs<Var>({"eval H x = H(x)"});
+  rules.runs<Const>({"eval H c = c"});
+  rules.runs<Prim>({"eval H (t op u) = v1 <- eval H t; v2 <- eval H u; v1 op v2"}, "E op t  v op E",
+                   {{"Op", "c is c1 op c2", "c1 op c2 --> c"}});
+  rules.runs<If>({"eval H (if t1 then t2 else t3) = v <- eval H t1; if v then eval H t2 else eval H t3"},
+                 "if E then t else t",
+                 {{"If", "", "if true then t2 else t3 --> t2"}, {"If", "", "if false then t2 else t3 --> t3"}});
+  rules.runs<Let>({"eval H (let x = t in u) = v <- eval H t; eval (H, x = v) u"}, "let x = E in t",
+                  {{"Let", "", "let x = v in t --> t[x := v]"}});
+  rules.runs<Ascribe>({"eval H (t : T) = eval H t"}, "", {{"Erase", "", "(t : T) --> t"}});
+  rules.runs<Lambda>({"eval H (lambda x: T. t) = <H, lambda x: T. t>"}, "",
+                     {{"Alloc", "", "E[lambda x: T. t] --> let-store y = lambda x: T. t in E[y]"}});
+  rules.runs<App>({"eval H (t u) = v1 <- eval H t; v2 <- eval H u; <H1, lambda x: T. t1> = v1; eval (H1, x = v2) t1"},
+                  "E t  v E", {{"Beta", "y = lambda x: T. t in the store", "y v --> t[x := v]"}});
+}
+// clang-format on
+
+}  // namespace
+
 void add_rules(Stlc, RuleSet& rules) {
   using namespace rule;
   rules.add({Refl, rule::Var, TConst, TOp, TIf, TLet, TAscribe, TAbs, TApp});
@@ -37,6 +60,7 @@ void add_rules(Stlc, RuleSet& rules) {
                 m.is("B2", compares(op) ? m.syntax.base("Bool") : operand);
        }},
   });
+  add_semantics(rules);
 }
 
 }  // namespace f2dot

@@ -96,6 +96,9 @@ Type avoid(Stlc, Avoidance&, Variance, const F& form) {
   return type_node(form);
 }
 
+/// With Refl alone there is no Trans to push back.
+inline void add_cases(Stlc, PushbackCases&) {}
+
 // typing.cpp
 F2DOT_RULES(Stlc, type_of, Var, Const, Prim, If, Let, Ascribe, Lambda, App);
 /// TLet, once the definition is typed.

@@ -3,6 +3,7 @@ below = ['dot']
 sources = files(
   'generator.cpp',
   'normal_form.cpp',
+  'pushback.cpp',
   'rules.cpp',
   'rung.cpp',
   'syntax.cpp',

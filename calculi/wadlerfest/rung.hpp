@@ -49,6 +49,9 @@ F2DOT_RULES(Wadlerfest, remark, Self);
 // typing.cpp
 F2DOT_RULES(Wadlerfest, type_of, App, New, Let);
 
+// pushback.cpp
+void add_cases(Wadlerfest, PushbackCases&);
+
 // generator.cpp
 void teach(Wadlerfest, Generator&);
 

@@ -77,11 +77,12 @@ const Facets& Search::facets(Context context, Type type, Expansion::Side side) {
 const Facets& Search::views(Context context, const Variable* x, bool bridged) {
   const Binding* binding = find(context, x);
   if (binding == nullptr || binding->type == nullptr) return no_views_;
-  if (calculus_.type_variable == nullptr) context = restricted(context, binding);  // a lookup is made in G[x]
+  Judgement judgement = calculus_.type_variable != nullptr ? Judgement::typing : Judgement::lookup;
+  if (judgement == Judgement::lookup) context = restricted(context, binding);
   Context where = bridged ? longer(binding, last_suspect(context, false)) : binding;
   Override plainly(round_, &idle_);
   return close(where, x, bridged ? 1U : 0U, [&](Facets& all) {
-    all.add({binding->type, derive({&rule::Var, Judgement::lookup, binding, var(x), nullptr, binding->type, {}})});
+    all.add({binding->type, derive({&rule::Var, judgement, binding, var(x), nullptr, binding->type, {}})});
     expand(all, 0, where, Expansion::Side::variable);
     if (bridged) view_across_bridges(all, where, x);
   });

@@ -36,8 +36,10 @@ po::options_description visible_options() {
     ("format", takes("F"), "explain: text, latex, html, json or coq; core: text or coq; rules, diff: text or latex; compare: text or html")
     ("fragment", "latex: only the body, for \\input")
     ("all-steps", "explain, latex: show the routine steps too")
+    ("width", takes("N"), "explain, latex: characters across (default 140; 64 with --fragment, as on a slide)")
+    ("pushback", "explain: rebuild each subtyping until its last rule is not Trans")
     ("line", takes("N"), "explain: only the statement on this line")
-    ("steps", takes("N"), "trace: steps shown for each statement (default 200)")
+    ("steps", takes("N"), "trace, --pushback: steps shown for each statement (default 200)")
     ("seed", takes("N"), "fuzz: where the random programs start (default 1)")
     ("count", takes("N"), "fuzz: how many programs (default 1000); separate: how many judgements (default 200000)")
     ("help,h", "print this help")
@@ -163,8 +165,12 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
     wrong_usage("--all goes with `compare` or `list`");
   arguments.fragment = given.flag("fragment");
   arguments.all_steps = given.flag("all-steps");
-  if ((arguments.fragment || arguments.all_steps) && arguments.format != Format::latex) {
-    wrong_usage("--fragment and --all-steps go with --format latex");
+  arguments.width = given.number("width");
+  arguments.pushback = given.flag("pushback");
+  if (arguments.pushback && (arguments.command != "explain" || arguments.format == Format::coq))
+    wrong_usage("--pushback goes with `explain`, in any format but coq");
+  if ((arguments.fragment || arguments.all_steps || arguments.width) && arguments.format != Format::latex) {
+    wrong_usage("--fragment, --all-steps and --width go with --format latex");
   }
   arguments.line = given.number("line");
   arguments.steps = given.number("steps").value_or(arguments.steps);

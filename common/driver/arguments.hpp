@@ -28,6 +28,8 @@ struct Arguments {
   std::optional<std::uint64_t> count;
   bool json = false;
   bool fragment = false, all_steps = false;  // for LaTeX
+  std::optional<std::size_t> width;
+  bool pushback = false;
 };
 
 /// Nothing, if `--help` or `--version` has been answered. Throws a Diagnostic on wrong usage.

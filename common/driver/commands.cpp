@@ -4,6 +4,7 @@
 
 #include "common/driver/console.hpp"
 #include "common/fuzz/fuzzer.hpp"
+#include "common/proof/pushback.hpp"
 #include "common/report/core.hpp"
 #include "common/report/derivation_file.hpp"
 #include "common/report/json.hpp"
@@ -13,15 +14,34 @@ namespace f2dot {
 namespace {
 
 Status explain(Session& session, const Arguments& arguments, const std::string& file, console::Reporter& reporter) {
-  if (Status status = answer_dynamic_queries(session, reporter); status != Status::success) return status;
+  if (Status ran = answer_dynamic_queries(session, reporter); ran != Status::success) return ran;
   std::vector<const Statement*> chosen = chosen_statements(session, arguments, file);
+  std::deque<Statement> rebuilt;
+  Status status = Status::success;
+  if (arguments.pushback) {
+    rebuilt = pushed_back(session, std::exchange(chosen, {}), arguments.steps);
+    if (rebuilt.empty()) {
+      throw Diagnostic{Status::bad_input,
+                       {},
+                       "there is no query about subtyping to push back",
+                       {},
+                       {"write one, as in `query dynamic S <: M <: U`"},
+                       {.file = file}};
+    }
+    for (const Statement& s : rebuilt) {
+      chosen.push_back(&s);
+      if (s.rebuilt && s.rebuilt->end >= Rebuilt::End::no_case) status = Status::undecided;
+    }
+  }
+  std::size_t width = arguments.width.value_or(arguments.fragment ? latex::slide_width : latex::page_width);
   std::string title = unicode::cut(unicode::repair(file), 200) + " in " + std::string(session.syntax().calculus.name);
   switch (arguments.json ? Format::json : arguments.format) {
     case Format::text:
       console::out(explain_as_text(session, chosen, arguments.line));
       break;
     case Format::latex:
-      console::out(latex::document(title, explain_as_latex(session, chosen, arguments.all_steps), arguments.fragment));
+      console::out(
+          latex::document(title, explain_as_latex(session, chosen, arguments.all_steps, width), arguments.fragment));
       break;
     case Format::html:
       console::out(html_page(title, explain_as_html(session, chosen)));
@@ -29,7 +49,7 @@ Status explain(Session& session, const Arguments& arguments, const std::string& 
     default:
       console::out(save_derivations(session, chosen));
   }
-  return Status::success;
+  return status;
 }
 
 Status run(Session& session, const Arguments& arguments, console::Reporter& reporter) {

@@ -18,6 +18,7 @@ constexpr std::string_view repl_help =
     R"(Type a statement. One that is unfinished continues on the next line. Tab completes.
   :type TERM       its type, without running it
   :explain TEXT    the derivation of a term or a query
+  :pushback QUERY  the same for a subtyping, rebuilt until its last rule is not Trans
   :trace TERM      the steps of its evaluation
   :core [TEXT]     the text, or the session so far, in the calculus's own forms
   :compare TEXT    what each rung makes of it, after the definitions so far (under `f2dot repl`)
@@ -34,7 +35,7 @@ constexpr std::string_view repl_help =
 // A command may be cut down to its first letters. The first that fits is meant.
 constexpr auto repl_commands =
     std::to_array<std::string_view>({":type", ":explain", ":trace", ":load", ":rung", ":help", ":quit", ":core",
-                                     ":compare", ":env", ":rules", ":save", ":reset"});
+                                     ":compare", ":env", ":rules", ":save", ":reset", ":pushback"});
 
 std::string trimmed(const std::string& text) {
   std::size_t first = text.find_first_not_of(" \t\r\n");
@@ -64,7 +65,8 @@ struct Entry {
 
   [[nodiscard]] bool is(std::string_view name) const { return command == name; }
   [[nodiscard]] bool takes_program() const {
-    return command.empty() || is(":type") || is(":explain") || is(":trace") || is(":core") || is(":compare");
+    return command.empty() || is(":type") || is(":explain") || is(":pushback") || is(":trace") || is(":core") ||
+           is(":compare");
   }
 };
 
@@ -159,7 +161,7 @@ class Repl {
       Tracer tracer(session, reporter_, arguments_.steps, [](const std::string& step) { console::out(step); });
       session.run(tracer, &tracer);
     } else {
-      explain(first);
+      explain(first, entry.is(":pushback"));
     }
     session.truncate(first);
   }
@@ -230,14 +232,18 @@ class Repl {
                                  console::has_colour(STDOUT_FILENO)));
   }
 
-  void explain(std::size_t first) {
+  void explain(std::size_t first, bool pushes_back) {
     Session& session = *session_;
     Transcript silent;
     if (session.statements().size() > first && session.statements().back().dynamic) session.run(silent);
     for (const Diagnostic& problem : silent.diagnostics) reporter_.diagnostic(problem);
     std::vector<const Statement*> chosen = explainable(session);
     std::erase_if(chosen, [&](const Statement* s) { return s->position < first; });
-    console::out(explain_as_text(session, chosen));
+    std::deque<Statement> rebuilt =
+        pushes_back ? pushed_back(session, std::exchange(chosen, {}), arguments_.steps) : std::deque<Statement>{};
+    for (const Statement& s : rebuilt) chosen.push_back(&s);
+    console::out(pushes_back && chosen.empty() ? ":pushback needs a query about subtyping\n"
+                                               : explain_as_text(session, chosen));
   }
 
   // The definitions are checked and run afresh. Unless all of them carry over, nothing changes.

@@ -39,6 +39,11 @@ void RuleSet::makes_value(const Rule& rule, TypeTest is_own_type) {
   }
 }
 
+const Semantics* RuleSet::semantics_of(std::string_view form) const {
+  auto last = std::find_if(semantics.rbegin(), semantics.rend(), [&](const Semantics& s) { return s.form == form; });
+  return last != semantics.rend() ? &*last : nullptr;
+}
+
 std::vector<std::string_view> RuleSet::names() const {
   std::vector<std::string_view> all;
   for (const Entry& entry : entries) {

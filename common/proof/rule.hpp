@@ -34,6 +34,8 @@ struct Rule {
     plain,
     serves_lookup,  // it may conclude a lookup as well as a typing
     restates,       // its last premise is about another way to write the same term
+    picks_left,     // its one premise is about a part of the left side, as in And11
+    picks_right,    // likewise of the right side, as in Or21
   } trait = plain;
 };
 
@@ -44,6 +46,14 @@ struct Condition {
   bool (*holds)(Match&);
 };
 
+/// How a form of term runs. The engines are code; this is what `rules` prints, and a test runs it against them.
+struct Semantics {
+  std::string_view form;
+  std::vector<std::string_view> interpreter;  // its cases, as in Figure 2
+  std::string_view contexts;                  // its evaluation contexts, two spaces apart
+  std::vector<Rule> reductions;
+};
+
 /// The rules of a rung, in the order in which they are shown. A derivation cites a rule by its name alone.
 class RuleSet {
  public:
@@ -52,6 +62,7 @@ class RuleSet {
   enum class Use : std::uint8_t {
     always,
     at_run_time,
+    by_pushback,   // a case with Trans built in, as the paper has it. The search has no need of it
     in_old_files,  // a case of a rule that saved derivations of format 1 rely on
   };
   struct Entry {
@@ -71,11 +82,21 @@ class RuleSet {
   /// The rule's term is a value, and its type is that value's own. A type with `...` in it needs a test.
   void makes_value(const Rule& rule, TypeTest is_own_type = nullptr);
 
+  /// It replaces what the rungs below say of the form.
+  template <class F>
+  void runs(std::vector<std::string_view> interpreter, std::string_view contexts = "",
+            std::vector<Rule> reductions = {}) {
+    semantics.push_back({F::form_name, std::move(interpreter), contexts, std::move(reductions)});
+  }
+  /// Null if nothing is said.
+  [[nodiscard]] const Semantics* semantics_of(std::string_view form) const;
+
   /// Each name once.
   [[nodiscard]] std::vector<std::string_view> names() const;
 
   std::vector<Entry> entries;
   std::vector<Condition> conditions;
+  std::vector<Semantics> semantics;
 };
 
 /// The rules that every rung has.

@@ -252,11 +252,6 @@ std::vector<std::string> phrases(std::string_view text) {
   return parts;
 }
 
-Pattern read_term(const Calculus& calculus, Schema& schema, const std::string& text) {
-  Syntax syntax(calculus);
-  return SchemaReader(syntax, schema).term(text, Judgement::typing);
-}
-
 Schemas read_schemas(const Calculus& calculus) {
   Syntax syntax(calculus);
   Schemas all;

@@ -91,9 +91,6 @@ struct Schemas {
 /// Throws std::logic_error, naming the rule, if a text cannot be read. The calculus must outlive the result.
 Schemas read_schemas(const Calculus& calculus);
 
-/// A term in the notation of the rules. Its metavariables are added to those of `schema`.
-Pattern read_term(const Calculus& calculus, Schema& schema, const std::string& text);
-
 /// The parts of a text that stand two or more spaces apart.
 std::vector<std::string> phrases(std::string_view text);
 

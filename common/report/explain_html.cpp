@@ -77,7 +77,11 @@ std::string explain_as_html(Session& session, const std::vector<const Statement*
   for (const Statement* s : statements) {
     Outline outline(session, *s, 600, true, 90);
     out += "<h2>" + html_escape(outline.heading) + "</h2>\n";
+    auto say = [&](const std::vector<std::string>& lines) {
+      for (const std::string& line : lines) out += "<p class=why>" + html_escape(line) + "</p>\n";
+    };
     if (s->proof != nullptr) {
+      say(outline.pushback_steps());
       outline.cut(60);
       outline.each_tree([&](Proof root, const std::string& title) {
         if (!title.empty()) out += "<h3>" + html_escape(title) + "</h3>\n";
@@ -85,9 +89,8 @@ std::string explain_as_html(Session& session, const std::vector<const Statement*
         out += "\n";
       });
     }
-    for (const std::string& line : s->proof != nullptr ? outline.environments() : session.why_not(*s)) {
-      out += "<p class=why>" + html_escape(line) + "</p>\n";
-    }
+    say(outline.inversion());
+    say(s->proof != nullptr ? outline.environments() : session.why_not(*s));
   }
   return out;
 }

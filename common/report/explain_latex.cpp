@@ -16,18 +16,19 @@ bool is_routine(std::string_view rule) {
 
 class Typesetter {
  public:
-  Typesetter(Outline& outline, bool all_steps) : outline_(outline), all_steps_(all_steps) {}
+  Typesetter(Outline& outline, bool all_steps, std::size_t width)
+      : outline_(outline), all_steps_(all_steps), width_(width) {}
 
   // From the leaves up, premises become lemmas, the largest first, until each tree fits the page.
   void fit() {
-    for (Proof proof : bottom_up({&outline_.statement.proof, 1})) {
+    for (Proof proof : bottom_up({&outline_.root, 1})) {
       bool is_plain = is_routine(proof->rule->name) &&
                       std::ranges::all_of(proof->premises, [&](Proof p) { return folded_.contains(p); });
       if (is_plain && !all_steps_) folded_.insert(proof);
     }
     // If all of it is routine, that is what there is to see.
-    if (folded_.contains(outline_.statement.proof)) folded_.clear();
-    for (Proof proof : bottom_up({&outline_.statement.proof, 1})) {
+    if (folded_.contains(outline_.root)) folded_.clear();
+    for (Proof proof : bottom_up({&outline_.root, 1})) {
       if (folded_.contains(proof)) continue;
       std::vector<Proof> by_size = shown_premises(proof);
       std::erase_if(by_size, [&](Proof p) { return folded_.contains(p); });
@@ -73,30 +74,35 @@ class Typesetter {
                         sizes_[premise].height};
     });
     sizes_[proof] = {"", box.width, box.height};
-    return box.width <= latex::page_width && box.height <= latex::page_height / 2;
+    return box.width <= width_ && box.height <= latex::page_height / 2;
   }
 
   Outline& outline_;
   bool all_steps_;
+  std::size_t width_;
   Set<Proof> folded_;
   Map<Proof, latex::Box> sizes_;
 };
 
 }  // namespace
 
-std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements, bool all_steps) {
-  constexpr std::size_t longest = 400, brief = 30;
+std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements, bool all_steps,
+                             std::size_t width) {
+  constexpr std::size_t longest = 400;
+  std::size_t brief = std::clamp<std::size_t>(width * 2 / 5, 12, 30);  // two of these make a judgement
   std::string body;
   for (const Statement* s : statements) {
     Outline outline(session, *s, s->claim.dynamic ? 2 * brief : longest, true);
     outline.brief = brief;
+    outline.shows_context = true;
     body += latex::heading(outline.heading);
     if (s->proof == nullptr) {
       for (const std::string& line : session.why_not(*s)) body += latex::prose(line);
       continue;
     }
+    for (const std::string& line : outline.pushback_steps()) body += latex::prose(line);
     outline.cut(SIZE_MAX);
-    Typesetter typesetter(outline, all_steps);
+    Typesetter typesetter(outline, all_steps, width);
     typesetter.fit();
     outline.each_tree([&](Proof root, const std::string& title) {
       // Each variable is shown where a rule binds it, so a lemma needs only its number.
@@ -106,8 +112,9 @@ std::string explain_as_latex(Session& session, const std::vector<const Statement
       body += (title.empty() ? "{\\centering\\lineskip=1.5ex\n" : "\\hskip 3em plus 1fil\n") + latex::fitted(tree);
     });
     body += "\\par}\\smallskip\n";
+    for (const std::string& line : outline.inversion()) body += latex::prose(line);
     for (const std::string& line : outline.environments()) {
-      body += latex::prose(line.starts_with("τ") ? "`" + line + "`" : line);
+      body += latex::prose(line.starts_with("τ") || line.starts_with("Γ") ? "`" + line + "`" : line);
     }
   }
   return body;

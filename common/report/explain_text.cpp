@@ -51,12 +51,15 @@ std::string explain_as_text(Session& session, const std::vector<const Statement*
       for (const std::string& reason : session.why_not(*s)) out += "  " + reason + "\n";
       continue;
     }
+    for (const std::string& step : outline.pushback_steps()) out += "  " + step + "\n";
     outline.cut(24);
     outline.each_tree([&](Proof root, const std::string& title) {
       if (!title.empty()) out += title + "\n";
       write_tree(out, outline, root, nullptr, 1);
     });
+    std::vector<std::string> inversion = outline.inversion();
     for (const std::string& named : outline.environments()) out += "  where " + named + "\n";
+    for (const std::string& said : inversion) out += "  " + said + "\n";
   }
   return out;
 }

@@ -23,6 +23,8 @@ constexpr auto symbols = std::to_array<std::pair<std::string_view, std::string_v
     {"++", "\\mathbin{+\\!\\!+}"},
     {"..", "\\,..\\,"},
     {"→", "\\to "},
+    {"⟶", "\\longrightarrow "},
+    {"←", "\\leftarrow "},
     {"⇒", "\\Rightarrow "},
     {"⊢", "\\vdash "},
     {"⊨", "\\models "},

@@ -13,7 +13,7 @@ struct Box {
   std::size_t height = 1;
 };
 
-inline constexpr std::size_t page_width = 140;
+inline constexpr std::size_t page_width = 140, slide_width = 64;
 inline constexpr std::size_t page_height = 24;
 
 /// Any text at all, as a formula. In a rule's `schema`, a digit after a letter is a subscript.

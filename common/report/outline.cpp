@@ -1,6 +1,10 @@
 #include "common/report/outline.hpp"
 
+#include <set>
+
+#include "common/proof/paper_form.hpp"
 #include "common/report/json.hpp"
+#include "common/report/verified_line.hpp"
 
 namespace f2dot {
 namespace {
@@ -43,6 +47,7 @@ std::vector<const Statement*> explainable(const Session& session, std::optional<
 Outline::Outline(Session& session, const Statement& s, std::size_t limit, bool unicode, std::size_t width)
     : statement(s),
       heading(heading_of(session, s)),
+      root(s.proof != nullptr ? in_papers_form(session.deriver(), s.proof, s.claimed_middles) : nullptr),
       session_(session),
       printer_(session.syntax(), with_symbols(session.style(s, limit), unicode, width)) {}
 
@@ -51,7 +56,7 @@ void Outline::cut(std::size_t depth) {
   struct Measure {
     std::size_t uses = 0, size = 1, height = 1;
   };
-  std::vector<Proof> order = bottom_up({&statement.proof, 1});
+  std::vector<Proof> order = bottom_up({&root, 1});
   Map<Proof, Measure> measures;
   for (Proof proof : order) {
     for (Proof premise : proof->premises) ++measures[premise].uses;
@@ -80,13 +85,14 @@ std::string Outline::cite(Proof lemma) {
 void Outline::each_tree(FunctionRef<void(Proof, const std::string&)> show) {
   constexpr std::size_t most_bindings = 6, most_judgements = 20'000;
   judgements_ = 0;
-  show(statement.proof, "");
+  show(root, "");
   for (std::size_t i = 0; i < cited_.size(); ++i) {
     if (judgements_ > most_judgements) {
       first_left_out_ = i + 1;
       return;
     }
     std::vector<std::string> locals;
+    name_variables(cited_[i]->context);
     for (Context b = cited_[i]->context; b != nullptr && !is_prefix(b, statement.claim.context); b = b->parent) {
       locals.insert(locals.begin(), locals.size() < most_bindings ? binding(*b) : "...");
       if (locals.size() > most_bindings) break;
@@ -115,6 +121,40 @@ std::string Outline::term(const TermNode* term) {
   if (std::size_t space = head.rfind(' '); space != std::string::npos) head.replace(space + 1, head.size(), "...");
   std::size_t space = text.find(' ', end);
   return head + text.substr(space != std::string::npos ? space : end);
+}
+
+// A local variable keeps its own name, and gets a number only if another in its context has that name already.
+void Outline::name_variables(Context context) {
+  std::vector<Context> unnamed;
+  auto is_local = [](Context b) { return b != nullptr && b->variable->kind != Variable::Kind::global; };
+  for (Context b = context; is_local(b) && !names_.contains(b); b = b->parent) unnamed.push_back(b);
+  if (unnamed.empty()) return;
+  std::set<std::string> taken;
+  for (Context b = unnamed.back()->parent; is_local(b); b = b->parent) taken.insert(names_.at(b));
+  for (auto b = unnamed.rbegin(); b != unnamed.rend(); ++b) {
+    std::string own = (*b)->variable->name != nullptr ? *(*b)->variable->name : "_", name = own;
+    auto is_global = [&] {
+      const Meaning* meaning = session_.top_level().find(session_.syntax().names.find(name), statement.position);
+      return !statement.claim.dynamic && meaning != nullptr && meaning->variable != nullptr;
+    };
+    for (std::size_t number = 2; (own != "_" && taken.contains(name)) || is_global(); ++number)
+      name = own + std::to_string(number);
+    taken.insert(names_[*b] = name);
+    printer_.prefer((*b)->variable, name);
+  }
+}
+
+// If they are too long to stand in the conclusion, they go by the name Γ.
+std::string Outline::context_of_claim() {
+  constexpr std::size_t most = 12;
+  std::vector<std::string> bindings;
+  for (const Binding* b : bindings_used(statement.claim, root)) {
+    if (bindings.size() <= most) bindings.push_back(bindings.size() < most ? binding(*b) : "...");
+  }
+  std::string text = join(bindings, ", ");
+  if (unicode::length(text) <= brief + brief / 4) return text;
+  named_context_ = text;
+  return "Γ";
 }
 
 std::string Outline::binding(const Binding& b) {
@@ -156,6 +196,8 @@ std::string Outline::hypotheses(Context context) {
 
 std::string Outline::judgement(Proof proof, Proof parent) {
   ++judgements_;
+  name_variables(parent != nullptr && !parent->binds.empty() ? parent->binds.back() : nullptr);
+  name_variables(proof->context);
   const char* turnstile = printer_.style.unicode ? " ⊢ " : " |- ";
   const char* relation = relation_of(proof->judgement);
   Context context = proof->context;
@@ -163,6 +205,7 @@ std::string Outline::judgement(Proof proof, Proof parent) {
     std::vector<std::string> bound;
     for (Context b = context; parent != nullptr && std::ranges::count(parent->binds, b) != 0; b = b->parent)
       bound.insert(bound.begin(), binding(*b));
+    if (std::string used = shows_context && proof == root ? context_of_claim() : ""; !used.empty()) bound = {used};
     std::string text = bound.empty() ? "" : join(bound, ", ") + turnstile;
     text += (proof->left != nullptr ? type(proof->left) : term(proof->term)) + relation;
     return text + type(proof->type);
@@ -181,6 +224,7 @@ std::string Outline::judgement(Proof proof, Proof parent) {
 std::vector<std::string> Outline::environments() {
   std::vector<std::string> lines;
   for (const std::string& text : named_types_) lines.push_back("τ" + std::to_string(lines.size() + 1) + " = " + text);
+  if (!named_context_.empty()) lines.insert(lines.begin(), "Γ = " + named_context_);
   if (first_left_out_ != 0) {
     lines.push_back("Lemma " + std::to_string(first_left_out_) +
                     " and those after it are left out, since the tree is too large; --format json has all of it");

@@ -18,6 +18,9 @@ class Outline {
 
   const Statement& statement;
   const std::string heading;
+  const Proof root;  // in the paper's form; null if there is no derivation
+  /// Whether the conclusion shows the variables of the program that the derivation uses.
+  bool shows_context = false;
 
   /// If not 0, terms are cut at this length, and longer types get names, which `environments` then lists.
   std::size_t brief = 0;
@@ -34,10 +37,17 @@ class Outline {
 
   /// With the binding that `parent` adds for it, if any.
   std::string judgement(Proof proof, Proof parent);
+  /// What goes before the trees: the steps of pushback, if it was asked for. It is in pushback_report.cpp.
+  std::vector<std::string> pushback_steps();
+  /// What goes after them: the inversion that pushback allows, or why it stopped.
+  std::vector<std::string> inversion();
+
   /// The environments that the judgements so far have named, and their values.
   std::vector<std::string> environments();
 
  private:
+  void name_variables(Context context);
+  std::string context_of_claim();
   std::string binding(const Binding& b);
   std::string type(Type type);
   std::string term(const TermNode* term);
@@ -47,6 +57,8 @@ class Outline {
 
   Session& session_;
   Printer printer_;  // one for the whole derivation, so that a variable has one name throughout
+  Map<Context, std::string> names_;
+  std::string named_context_;
   Map<Proof, std::size_t> lemmas_;
   std::vector<Proof> cited_;
   std::size_t judgements_ = 0, first_left_out_ = 0;
@@ -63,11 +75,16 @@ enum class Format : std::uint8_t { text, latex, html, json, coq };
 /// The statements that have a derivation or an answer; with `line`, only those on that line.
 std::vector<const Statement*> explainable(const Session& session, std::optional<std::size_t> line = {});
 
+/// Copies of the queries about subtyping among them, with their derivations pushed back. Each is checked by the rules.
+std::deque<Statement> pushed_back(Session& session, const std::vector<const Statement*>& statements,
+                                  std::size_t most_steps);
+
 /// With `line`, the inferred type arguments are those of the calls on that line.
 std::string explain_as_text(Session& session, const std::vector<const Statement*>& statements,
                             std::optional<std::size_t> line = {});
-/// A body, for `latex::document`.
-std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements, bool all_steps);
+/// A body, for `latex::document`. Its trees are cut to `width` characters.
+std::string explain_as_latex(Session& session, const std::vector<const Statement*>& statements, bool all_steps,
+                             std::size_t width);
 /// A fragment, for `html_page`.
 std::string explain_as_html(Session& session, const std::vector<const Statement*>& statements);
 

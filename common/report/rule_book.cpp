@@ -36,6 +36,22 @@ void list_forms(const Calculus& c, std::vector<Item>& items) {
   }
 }
 
+void list_semantics(const Calculus& c, std::vector<Item>& items) {
+  std::vector<Item> contexts, reductions;
+  for (const TermForm* form : c.term_forms) {
+    const Semantics* s = c.rules.semantics_of(form->name);
+    if (s == nullptr) continue;
+    std::string name(form->name);
+    items.push_back({"The interpreter", {name, {s->interpreter.begin(), s->interpreter.end()}, ""}});
+    if (!s->contexts.empty()) contexts.push_back({"Evaluation contexts E", {name, phrases(s->contexts), ""}});
+    for (const Rule& rule : s->reductions)
+      reductions.push_back(
+          {"Reductions", {std::string(rule.name), phrases(rule.premises), std::string(rule.conclusion)}, false, name});
+  }
+  items.insert(items.end(), contexts.begin(), contexts.end());
+  items.insert(items.end(), reductions.begin(), reductions.end());
+}
+
 class Book {
  public:
   explicit Book(RuleBookStyle style) : style_(style) {}
@@ -84,7 +100,13 @@ class Book {
 
   void form(const ShownRule& ways) {
     for (const std::string& way : ways.premises) {
-      style_.latex ? display(latex::formula(symbols(way), true)) : line("  " + way);
+      if (!style_.latex) {
+        line("  " + way);
+      } else if (way.starts_with("eval ")) {
+        body_ += "\\par\\noindent" + latex::fitted(latex::formula(symbols(way), true)) + "\\par\n";
+      } else {
+        display(latex::formula(symbols(way), true));
+      }
     }
   }
 
@@ -95,8 +117,12 @@ class Book {
 }  // namespace
 
 std::vector<Item> items_of(const Calculus& c) {
-  constexpr std::array sections{"Subtyping", "Typing", "At run time: subtyping", "At run time: variables",
-                                "At run time: values"};
+  constexpr std::array sections{"Subtyping",
+                                "Typing",
+                                "At run time: subtyping",
+                                "At run time: variables",
+                                "At run time: values",
+                                "With Trans built in, for pushback"};
   std::array<std::vector<Item>, sections.size()> rules;
   auto add = [&](std::size_t section, ShownRule rule, bool is_derived) {
     rules.at(section).push_back({sections.at(section), std::move(rule), is_derived});
@@ -105,6 +131,10 @@ std::vector<Item> items_of(const Calculus& c) {
     const auto& [rule, use, makes_value, is_own_type] = *schema.entry;
     if (use == RuleSet::Use::in_old_files) continue;
     Judgement kind = schema.conclusion.judgement;
+    if (use == RuleSet::Use::by_pushback) {
+      add(5, {std::string(rule.name), phrases(rule.premises), std::string(rule.conclusion)}, true);
+      continue;
+    }
     bool is_static = use == RuleSet::Use::always;
     if (is_static) {
       add(kind == Judgement::subtyping ? 0 : 1,
@@ -120,6 +150,7 @@ std::vector<Item> items_of(const Calculus& c) {
   std::vector<Item> items;
   list_forms(c, items);
   for (const std::vector<Item>& section : rules) items.insert(items.end(), section.begin(), section.end());
+  list_semantics(c, items);
   return items;
 }
 
@@ -130,6 +161,11 @@ std::string show_rules(const Calculus& calculus, RuleBookStyle style) {
   book.line("  Weakening: a premise may be proved in a prefix of the context that its rule gives it.");
   book.line("  H binds variables to values. J holds what subtyping binds on the way.");
   book.line("  G |= H says that for each x: T in G, H |- H(x) : T.");
+  book.line(
+      "  Each case of eval takes one unit of fuel and hands the rest to its parts; one that only erases takes none.");
+  book.line("  A value that does not have the form that a case asks for is an error: the program is stuck.");
+  book.line(
+      "  In a reduction, v is a constant or a name y in the store. Each takes place in some E; Erase is not counted.");
   if (has_premise(calculus,
                   [](const Schema&, const Clause& premise) { return premise.judgement == Judgement::lookup; })) {
     bool unpacks = calculus.has(Role::self);
@@ -162,8 +198,9 @@ Difference difference(const Calculus& from, const Calculus& to) {
   std::vector<Item> before = items_of(from);
   std::vector<Item> after = items_of(to);
   auto has_namesake = [](const std::vector<Item>& items, const Item& item) {
-    return std::ranges::any_of(
-        items, [&](const Item& other) { return other.rule.name == item.rule.name && other.section == item.section; });
+    return std::ranges::any_of(items, [&](const Item& other) {
+      return other.rule.name == item.rule.name && other.section == item.section && other.form == item.form;
+    });
   };
   std::vector<Item> added, changed, dropped;
   for (const Item& item : after) {

@@ -13,6 +13,7 @@ struct RuleBookItem {
   ShownRule rule;           // of a form: its name, and its ways to be written as premises
   bool is_derived = false;  // a runtime rule that follows from a static one
 
+  std::string form = {};  // that a reduction is about
   [[nodiscard]] bool is_form() const { return rule.conclusion.empty(); }
   bool operator==(const RuleBookItem&) const = default;
 };

@@ -6,7 +6,7 @@ namespace f2dot {
 
 void Tracer::evaluating(const Statement& statement) {
   steps_ = depth_ = 0;
-  style_ = session_.style(statement, 140);
+  closures_.style = style_ = session_.style(statement, 140);
   write_("line " + std::to_string(session_.sources().line(statement.span)) + ": " +
          session_.excerpt(statement.span, 100) + "\n");
 }
@@ -18,8 +18,18 @@ bool Tracer::take_step() {
   return steps_ <= most_;
 }
 
-std::string Tracer::show(const RuntimeValue& value) {
-  return unicode::cut(ValuePrinter(session_.syntax(), session_.engine()).show(value), 60);
+void Tracer::evaluated(const Statement& statement, const RuntimeValue& value) {
+  depth_ = 0;
+  if (statement.variable == nullptr || !has_environments()) return;
+  std::string shown = closures_.show(value);
+  write_(indentation() + "H0 gains " + Printer(session_.syntax(), style_).show(statement.variable) + " = " + shown +
+         "\n");
+}
+
+void Tracer::stored(const RuntimeValue& location) {
+  if (!wants_steps() || !has_environments()) return;
+  std::string cells = closures_.store(location);
+  write_(indentation() + "store: " + cells + "\n");
 }
 
 std::string Tracer::indentation() const {
@@ -27,17 +37,19 @@ std::string Tracer::indentation() const {
   return std::string(2 * (std::min(depth_, deepest) + 1), ' ');
 }
 
-// The definitional interpreter: each call of eval with its fuel, and what it returns.
-void Tracer::enter(const Watched& term, Environment, Fuel fuel) {
+// The definitional interpreter: each call of eval with its fuel and its environment, and what it returns.
+void Tracer::enter(const Watched& term, Environment environment, Fuel fuel) {
   if (!take_step()) return;
-  write_(indentation() + "eval " + std::to_string(fuel) + "  " +
+  std::string name = closures_.name(environment);
+  write_(indentation() + "eval " + std::to_string(fuel) + " " + name + "  " +
          Printer(session_.syntax(), style_).show(term.term.get()) + "\n");
   ++depth_;
 }
 
 void Tracer::leave(const Watched& term, Environment, const RuntimeValue& value) {
   if (depth_ == 0 || !wants_steps()) return;
-  if (as<Const>(term.term) == nullptr) write_(indentation() + "=> " + show(value) + "\n");
+  std::string shown = closures_.show(value);
+  if (as<Const>(term.term) == nullptr) write_(indentation() + "=> " + shown + "\n");
   --depth_;
 }
 
@@ -47,16 +59,9 @@ void Tracer::machine_step(const TermNode* control, const RuntimeValue& value, En
   if ((control != nullptr && as<Watched>(control) != nullptr) || !take_step()) return;
   Printer printer(session_.syntax(), style_);
   std::string out = "  " + std::to_string(steps_) + ". " +
-                    (control != nullptr ? "control " + printer.show(control) : "return " + show(value)) + "\n";
-  if (control != nullptr) {
-    std::vector<std::string> bindings;
-    for (const Variable* x : session_.engine().locals(environment, most_shown + 1)) {
-      bindings.push_back(bindings.size() < most_shown
-                             ? printer.show(x) + " = " + show(*session_.engine().lookup(environment, x))
-                             : "...");
-    }
-    out += "       environment  " + (bindings.empty() ? "empty" : join(bindings, ", ")) + "\n";
-  }
+                    (control != nullptr ? "control " + printer.show(control) : "return " + closures_.show(value)) +
+                    "\n";
+  if (control != nullptr) out += "       environment  " + closures_.name(environment) + "\n";
   std::vector<std::string> frames;
   auto hole = [&] { printer << "[]"; };
   for (auto [term, waited_for] : continuation) {

@@ -25,6 +25,13 @@ struct RuntimeValue {
   const void* identity = nullptr;
 };
 
+/// `rest, x = value`. There is no value if it is a recursive one that is still being built, or one that has been freed.
+struct LastBinding {
+  Environment rest;
+  const Variable* x;
+  std::optional<RuntimeValue> value;
+};
+
 /// Timeout | Done (Error | Val v)
 struct Outcome {
   Status status;  // timeout, stuck or success
@@ -89,8 +96,11 @@ class Engine {
   /// How many values it has made room for.
   [[nodiscard]] virtual std::size_t cells() const = 0;
   virtual std::optional<RuntimeValue> lookup(Environment environment, const Variable* x) = 0;
-  /// The local bindings, innermost first.
-  virtual std::vector<const Variable*> locals(Environment, std::size_t /*most*/) { return {}; }
+  /// For a trace. The last binding of an environment, if it has one; the H of a closure; and a request that an
+  /// environment or a value should never be freed, so that its identity stays its own.
+  virtual std::optional<LastBinding> last_of(Environment) { return std::nullopt; }
+  virtual Environment environment_of(const RuntimeValue&) { return nullptr; }
+  virtual void keep(const void*) {}
   /// The value that `holder` keeps for `part`, a subterm of its code: a record's field, a location's content.
   virtual RuntimeValue part(const RuntimeValue& holder, const Term& part) = 0;
 };
@@ -104,8 +114,14 @@ class ValuePrinter {
   Engine& engine;
   std::string out;
 
+  virtual ~ValuePrinter() = default;
+
   std::string show(const RuntimeValue& value);
   void value(const RuntimeValue& value);
+  /// A trace shows more of these three.
+  virtual void closure(const RuntimeValue&, const char* kind) { out += kind; }
+  virtual void type_closure(const RuntimeValue&, Type) { out += "<type>"; }
+  virtual void location(const RuntimeValue&) { out += "<ref>"; }
   /// `{a = 1, b = 2}`.
   void fields(std::size_t count, FunctionRef<std::pair<Name, RuntimeValue>(std::size_t)> field);
 

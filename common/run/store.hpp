@@ -14,7 +14,10 @@ class Store : public Engine, public Environments<L> {
   using Environments<L>::heap, Environments<L>::content;
 
   explicit Store(Syntax& of) : syntax(of) {
-    heap.roots = [this](Heap::Scan scan) { roots(scan); };
+    heap.roots = [this](Heap::Scan scan) {
+      roots(scan);
+      scan(kept_.data(), kept_.data() + kept_.size());
+    };
     heap.needs = [this](const Cell& closure) { return needs(closure); };
   }
 
@@ -52,14 +55,19 @@ class Store : public Engine, public Environments<L> {
   }
 
   // Only the cells of variables have one for a key, and closures never become part of an environment.
-  std::vector<const Variable*> locals(Environment environment, std::size_t most) override {
-    std::vector<const Variable*> all;
-    for (auto env = static_cast<Env>(environment); env != nullptr && env->key != nullptr && all.size() < most;
-         env = env->parent) {
-      if (!is_released(*env)) all.push_back(static_cast<const Variable*>(env->key));
-    }
-    return all;
+  std::optional<LastBinding> last_of(Environment environment) override {
+    auto env = static_cast<Env>(environment);
+    if (env == nullptr || env->key == nullptr) return std::nullopt;
+    bool has_value = !is_released(*env) && (knots == 0 || !holds<Unit>(content(env)));
+    return LastBinding{env->parent, static_cast<const Variable*>(env->key),
+                       has_value ? std::optional(reflect(content(env))) : std::nullopt};
   }
+
+  Environment environment_of(const RuntimeValue& closure) override {
+    return static_cast<const Cell*>(closure.identity)->parent;
+  }
+
+  void keep(const void* cell) override { kept_.push_back(cell); }
 
   RuntimeValue part(const RuntimeValue& holder, const Term& part) override {
     return reflect(content(find_cell(static_cast<Env>(holder.environment), &part)));
@@ -94,6 +102,7 @@ class Store : public Engine, public Environments<L> {
   }
 
   Captures captures_;
+  std::vector<const void*> kept_;
   Outcome stuck_{Status::stuck};
 };
 

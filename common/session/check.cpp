@@ -136,6 +136,7 @@ std::vector<Diagnostic> Session::further_errors(const Statement& s, const Draft&
 // Each link is proved on its own, and Trans joins them. A link that is `no` outweighs one that is undecided.
 void Session::prove_chain(Statement& s, Context context, const std::vector<Type>& chain) {
   s.claim = {Judgement::subtyping, context, nullptr, chain.front(), chain.back(), s.dynamic};
+  s.claimed_middles.assign(chain.begin() + 1, chain.end() - 1);
   s.answer = Answer::yes;
   s.proof = nullptr;
   for (std::size_t i = 1; i < chain.size() && s.answer != Answer::no; ++i) {

@@ -17,6 +17,7 @@ class Session::Observers final : public Observer {
     if (monitor_ != nullptr) monitor_->leave(t, env, value);
   }
   void stored(const RuntimeValue& location) override {
+    if (tracer_ != nullptr) tracer_->stored(location);
     if (monitor_ != nullptr) monitor_->stored(location);
   }
   [[nodiscard]] bool wants_steps() const override { return tracer_ != nullptr && tracer_->wants_steps(); }
@@ -90,6 +91,7 @@ void Session::execute(Statement& s, Listener& listener, bool tracing) {
           {"if the program does finish, give it more with --fuel N"}};
     }
     value = outcome.value;
+    listener.evaluated(s, *value);
     if (monitor_ && s.variable != nullptr) monitor_->check_consistency(find(context_, s.variable), s.context, s.span);
     if (monitor_ && s.variable == nullptr) monitor_->check(*value, nullptr, s.typing->type, s.span);
   }

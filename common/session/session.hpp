@@ -39,6 +39,8 @@ class Session final : elaborate::Surroundings {
   /// The steps that elaborating and checking have taken so far.
   [[nodiscard]] std::uint64_t work() const { return search_.work(); }
   Syntax& syntax() { return syntax_; }
+  /// For derivations that are to last as long as the statements' own.
+  Deriver& deriver() { return search_; }
   Engine& engine();
 
   /// For printing types in the scope of a statement.

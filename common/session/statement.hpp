@@ -7,6 +7,7 @@
 
 namespace f2dot {
 
+struct RuntimeValue;
 using surface::StatementKind;
 
 /// A statement in the rung's own forms, with what the checker has found.
@@ -36,9 +37,11 @@ struct Statement {
   Proof typing = nullptr;  // of the term, if it is to be evaluated
   std::optional<Answer> answer = {};
   Claim claim = {};
-  Proof proof = nullptr;                          // of the claim
-  std::shared_ptr<const TypeError> failure = {};  // why a query is not `yes`
-  std::vector<Diagnostic> malformed = {};         // or why its term has no type at all
+  Proof proof = nullptr;                               // of the claim
+  std::vector<Type> claimed_middles = {};              // as the claim's context has them
+  std::shared_ptr<const struct Rebuilt> rebuilt = {};  // only in the copy that `--pushback` makes
+  std::shared_ptr<const TypeError> failure = {};       // why a query is not `yes`
+  std::vector<Diagnostic> malformed = {};              // or why its term has no type at all
 
   /// Whether it is one of the statements that the user is waiting to hear about.
   [[nodiscard]] bool is_shown() const { return !is_hidden && !is_imported && kind != StatementKind::import; }
@@ -77,6 +80,7 @@ class Listener {
   [[nodiscard]] virtual bool wants_bindings() const { return false; }
   /// A statement's term is about to be evaluated.
   virtual void evaluating(const Statement&) {}
+  virtual void evaluated(const Statement&, const RuntimeValue&) {}
 
  protected:
   ~Listener() = default;

@@ -1,15 +1,42 @@
 #include "common/syntax/lowering.hpp"
 
+#include <stdexcept>
+
 #include "common/base/stack.hpp"
 #include "common/calculus.hpp"
 
 namespace f2dot {
 
+namespace {
+
+// Null for sugar, and for a form that every rung has.
+template <class Node>
+const surface::Feature* feature_of(const Node& written) {
+  return visit(
+      []<class F>(const F&) -> const surface::Feature* {
+        if constexpr (requires { F::feature; }) return &F::feature;
+        return nullptr;
+      },
+      written.form);
+}
+
+template <class Rules, class Node>
+auto rule_for(const Calculus& calculus, const Rules& rules, const Node& written) {
+  if (auto* rule = rules[written.form.index()]) return rule;
+  if (const surface::Feature* lacked = feature_of(written)) throw Outside(calculus, *lacked, written.span);
+  throw std::logic_error("sugar, or a part of another form, was lowered on its own");
+}
+
+}  // namespace
+
 Type Lowering::type(const surface::Type* written) {
   if (written == nullptr) return nullptr;
+  // These two forms are no rung's.
+  if (const auto* known = as<surface::Known>(written)) return known->type;
+  if (const auto* braces = as<surface::Braces>(written)) return deep([&] { return type(braces->body); });
   Override at(here_, written->span);
   Override in_type(is_in_type_, true);
-  return deep([&] { return syntax.calculus.lower_type(*this, *written); });
+  return deep([&] { return rule_for(syntax.calculus, syntax.calculus.lower_type, *written)(*this, *written); });
 }
 
 Type Lowering::bound(const surface::Type* bounds) {
@@ -17,13 +44,17 @@ Type Lowering::bound(const surface::Type* bounds) {
   return syntax.calculus.lower_bound(*this, *bounds);
 }
 
+// `{a: Int, b: Int}` is an intersection too, but what it needs is records. So its parts are looked at first.
 void Lowering::require(const surface::Type& written) {
-  if (const surface::Feature* lacked = syntax.calculus.lacked_types[written.form.index()])
+  bool is_lacked =
+      syntax.calculus.lower_type[written.form.index()] == nullptr && as<surface::Meet>(&written) == nullptr;
+  if (const surface::Feature* lacked = is_lacked ? feature_of(written) : nullptr)
     throw Outside(syntax.calculus, *lacked, written.span);
 }
 
 void Lowering::require(const surface::Term& written) {
-  if (const surface::Feature* lacked = syntax.calculus.lacked_terms[written.form.index()])
+  bool is_lacked = syntax.calculus.lower_term[written.form.index()] == nullptr;
+  if (const surface::Feature* lacked = is_lacked ? feature_of(written) : nullptr)
     throw Outside(syntax.calculus, *lacked, written.span);
 }
 
@@ -37,7 +68,7 @@ Term Lowering::part(const surface::Term* written, std::uint32_t level) {
 Term Lowering::term(const surface::Term* written) {
   if (auto known = parts_.find(written); known != parts_.end()) return known->second;
   Override at(here_, written->span);
-  return deep([&] { return syntax.calculus.lower_term(*this, *written); });
+  return deep([&] { return rule_for(syntax.calculus, syntax.calculus.lower_term, *written)(*this, *written); });
 }
 
 const Meaning* Lowering::meaning(Name key) const {

@@ -34,10 +34,6 @@ class Lowering {
   /// Null if it has none.
   [[nodiscard]] const Meaning* meaning(Name key) const;
 
-  /// The forms that are no rung's.
-  Type shared(const surface::Braces& s) { return type(s.body); }
-  static Type shared(const surface::Known& s) { return s.type; }
-
   /// The place of what is being lowered.
   [[nodiscard]] Span here() const { return here_; }
 

@@ -19,7 +19,7 @@ struct Printer::State {
   Level level = Level::any;
   bool in_list = false;
   std::vector<Binder> scopes = {};
-  Map<Binder, std::string> spelling = {}, spelt = {};
+  Map<Binder, std::string> spelling = {}, spelt = {}, preferred = {};
   Set<Binder> lower_cased = {}, renamed = {}, renamed_this_pass = {}, open = {}, as_terms = {};
   bool is_settled = true;  // whether this pass has found no reason for another
   std::unordered_map<std::string, std::vector<Binder>> visible = {};
@@ -98,6 +98,8 @@ std::string Printer::show(FunctionRef<void()> print) {
 }
 
 void Printer::spell(const Variable* x, std::string text) { state_->spelt[x] = std::move(text); }
+
+void Printer::prefer(const Variable* x, std::string name) { state_->preferred[x] = std::move(name); }
 
 void Printer::replace(const TermNode* term, FunctionRef<void()> print) {
   state_->replacements.emplace_back(term, print);
@@ -213,6 +215,8 @@ std::string Printer::use(Occurrence x, bool as_term) {
   std::string text;
   if (x.free == nullptr || s.open.contains(binder)) {
     text = s.spelling[binder];
+  } else if (s.preferred.contains(binder)) {
+    text = s.preferred[binder];
   } else if (x.free->kind == Variable::Kind::stored) {
     text = "@" + std::to_string(x.free->slot);
   } else {
@@ -235,10 +239,10 @@ std::string Printer::use(Occurrence x, bool as_term) {
 
 std::string with_paper_symbols(std::string_view text) {
   using Symbol = std::pair<std::string_view, std::string_view>;
-  constexpr std::array symbols{Symbol{"->", "→"},      Symbol{"=>", "⇒"},      Symbol{"|-", "⊢"},
-                               Symbol{"|=", "⊨"},      Symbol{"&", "∧"},       Symbol{"|", "∨"},
-                               Symbol{"Top", "⊤"},     Symbol{"Bot", "⊥"},     Symbol{"forall ", "∀"},
-                               Symbol{"lambda ", "λ"}, Symbol{"Lambda ", "Λ"}, Symbol{"mu ", "μ"}};
+  constexpr std::array symbols{
+      Symbol{"-->", "⟶"},     Symbol{"<-", "←"},      Symbol{"->", "→"},      Symbol{"=>", "⇒"},  Symbol{"|-", "⊢"},
+      Symbol{"|=", "⊨"},      Symbol{"&", "∧"},       Symbol{"|", "∨"},       Symbol{"Top", "⊤"}, Symbol{"Bot", "⊥"},
+      Symbol{"forall ", "∀"}, Symbol{"lambda ", "λ"}, Symbol{"Lambda ", "Λ"}, Symbol{"mu ", "μ"}};
   std::string out;
   while (!text.empty()) {
     const auto* found = std::ranges::find_if(symbols, [&](auto symbol) { return text.starts_with(symbol.first); });

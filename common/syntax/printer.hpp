@@ -61,6 +61,8 @@ class Printer {
   std::string show(FunctionRef<void()> print);
   /// Prints a free variable as this text.
   void spell(const Variable* x, std::string text);
+  /// Gives a free variable this name, even if another has it. No binder captures it.
+  void prefer(const Variable* x, std::string name);
   /// Prints `term` in another way wherever it occurs, as a hole or a marked redex.
   void replace(const TermNode* term, FunctionRef<void()> print);
 

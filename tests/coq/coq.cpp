@@ -38,8 +38,10 @@ std::vector<Sample> corpus() {
 
 std::vector<Sample> generated(std::size_t for_each_rung) {
   std::vector<Sample> all;
-  for (const Calculus* calculus : ladder()) {
-    for (std::size_t seed = 1; seed <= for_each_rung && !calculus->has(Role::reference); ++seed) {
+  std::vector<const Calculus*> covered(ladder().begin(), ladder().end());
+  covered.push_back(&rung("dotmut"));
+  for (const Calculus* calculus : covered) {
+    for (std::size_t seed = 1; seed <= for_each_rung; ++seed) {
       all.push_back(
           {std::string(calculus->name) + " seed " + std::to_string(seed), Generator(*calculus, seed).program()});
     }

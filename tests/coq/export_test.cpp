@@ -3,12 +3,13 @@
 namespace f2dot::test {
 namespace {
 
-// Whatever dot accepts is exported. Returns how many that is.
+// Whatever dotmut accepts is exported. Returns how many that is.
 std::size_t certify(const std::vector<Sample>& samples) {
   std::vector<std::string> files;
   for (const Sample& sample : samples) {
-    Finished exported = f2dot_on(sample.program, "explain --rung dot --format coq");
-    CHECK_MESSAGE(exported.status == f2dot_on(sample.program, "explain --rung dot --format json").status, sample.name);
+    Finished exported = f2dot_on(sample.program, "explain --rung dotmut --format coq");
+    CHECK_MESSAGE(exported.status == f2dot_on(sample.program, "explain --rung dotmut --format json").status,
+                  sample.name);
     if (exported.status == 0) files.push_back("(* " + sample.name + " *) " + exported.output);
   }
   check_in_coq("", files);
@@ -42,7 +43,23 @@ TEST_CASE("tools/certify ends with the verdict") {
   CHECK(shell("echo 1 >$T/a.f2d; cd $T; " SOURCE_DIR "/tools/certify --rung stlc --budget 9 a.f2d").output ==
         "Coq accepts 1 theorem, with no axiom.\nCoq accepts that a.f2d cannot get stuck.\n");
   CHECK(shell("tools/certify -e '1 + true'").status == 1);
-  CHECK(shell("tools/certify -e 'ref 1'").status == 3);
+  CHECK(shell("tools/certify --rung wadlerfest -e 1").status == 3);
+}
+
+TEST_CASE("programs with references are certified") {
+  for (std::string file : {"dsubbotandorrecfixmut/landins-knot.f2d", "dotmut/counter.f2d"}) {
+    CHECK(shell("tools/certify corpus/" + file).output.ends_with("corpus/" + file + " cannot get stuck.\n"));
+  }
+  CHECK_HAS(shell("tools/certify --rung dsubbotandorrecfixmut -e '(ref 1) := 2'").output, "cannot get stuck");
+}
+
+TEST_CASE("the exports that a release wrote still check") {
+  std::vector<fs::path> saved = files_under("tests/saved", ".v");
+  CHECK(saved.size() >= 3);
+  for (const fs::path& file : saved) {
+    Finished certified = shell("tools/certify " + file.string());
+    CHECK_MESSAGE(certified.status == 0, file.string(), certified.output);
+  }
 }
 
 TEST_CASE("what another Coq compiled is compiled again") {

@@ -14,12 +14,12 @@ Definition outcome_of r :=
   match r with Done (Constant c) => IsConstant c | Done _ => IsObject | Stuck => IsStuck | Timeout => IsTimeout end.
 
 (* For each statement, the outcome with one less than its fuel, and with that fuel. *)
-Fixpoint outcomes H p (fuels : list N) :=
+Fixpoint outcomes store H p (fuels : list N) :=
   match p, fuels with
   | (Val _ t | Show t) as s :: p, n :: fuels =>
-      let r := eval (N.to_nat n) H t in
-      (outcome_of (eval (pred (N.to_nat n)) H t), outcome_of r) ::
-      outcomes (match s, r with Val x _, Done v => (x, v) :: H | _, _ => H end) p fuels
+      let (r, after) := eval (N.to_nat n) H t store in
+      (outcome_of (fst (eval (pred (N.to_nat n)) H t store)), outcome_of r) ::
+      outcomes after (match s, r with Val x _, Done v => (x, v) :: H | _, _ => H end) p fuels
   | _, _ => []
   end.
 )";
@@ -28,8 +28,22 @@ Fixpoint outcomes H p (fuels : list N) :=
 constexpr Fuel most = 1'000'000;
 constexpr Fuel for_divergence = 50;
 
-Fuel least_fuel(Engine& engine, const Term& term) {
-  auto times_out = [&](Fuel fuel) { return engine.run(term, fuel, nullptr).status == Status::timeout; };
+bool is_run(const Statement& s) { return s.term && !s.hypothetical && (!s.is_query() || s.dynamic); }
+
+// A trial may write to the store, so each has an engine of its own, which first runs the statements before.
+Fuel least_fuel(const Sample& sample, const std::vector<Fuel>& before) {
+  auto times_out = [&](Fuel fuel) {
+    Session session(rung("dotmut"), {.unchecked = true});
+    Transcript ignored;
+    session.check(sample.name, sample.program, ignored);
+    std::size_t done = 0;
+    for (const Statement& s : session.statements()) {
+      if (!is_run(s)) continue;
+      if (done == before.size()) return session.engine().run(s.term, fuel, nullptr).status == Status::timeout;
+      session.engine().run(s.term, before[done++], s.variable);
+    }
+    return false;
+  };
   Fuel enough = 1;
   for (; times_out(enough); enough *= 2) {
     if (enough > most) return for_divergence;
@@ -45,14 +59,15 @@ struct Tally {
   std::map<Status, std::size_t> statements;
 
   void add(const Sample& sample) {
-    Session session(rung("dot"), {.unchecked = true});
+    Session session(rung("dotmut"), {.unchecked = true});
     Transcript ignored;
     if (session.check(sample.name, sample.program, ignored) != Status::success) return;
+    std::vector<Fuel> given;
     std::vector<std::string> fuels;
     std::vector<std::string> expected;
     for (const Statement& s : session.statements()) {
-      if (!s.term || s.hypothetical || (s.is_query() && !s.dynamic)) continue;
-      Fuel fuel = least_fuel(session.engine(), s.term);
+      if (!is_run(s)) continue;
+      Fuel fuel = given.emplace_back(least_fuel(sample, given));
       Outcome outcome = session.engine().run(s.term, fuel, s.variable);
       ++statements[outcome.status];
       fuels.push_back(std::to_string(fuel));
@@ -64,9 +79,9 @@ struct Tally {
                          ")");
       if (outcome.status != Status::success) break;
     }
-    Finished core = f2dot_on(sample.program, "core --rung dot --unchecked --format coq");
+    Finished core = f2dot_on(sample.program, "core --rung dotmut --unchecked --format coq");
     REQUIRE_MESSAGE(core.status == 0, core.output);
-    files.push_back("(* " + sample.name + " *) " + core.output + "Goal outcomes [] program [" + join(fuels, "; ") +
+    files.push_back("(* " + sample.name + " *) " + core.output + "Goal outcomes [] [] program [" + join(fuels, "; ") +
                     "]%N = [" + join(expected, "; ") + "]. Proof. vm_compute. reflexivity. Qed.");
   }
 };
@@ -102,6 +117,9 @@ TEST_CASE("Coq's eval agrees at the edges") {
            "(new {}).m((1 + 1) + 1)",
            "(new {type L = Int; def m(x: Int) = x}).m",
            "(new (Top) {val a = 1}).a",
+           "val c = ref 1; val d = c; (c := (c := c! + 1) + 1) + d!; d!",
+           "val o = new {val c = ref 0}; o.c := 1; o.c!",
+           "1 := (1 + 1) + 1",
        }) {
     edges.push_back({"edge", program});
   }

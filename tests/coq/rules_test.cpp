@@ -46,18 +46,24 @@ class Translation {
   }
 
  private:
+  // No rule of dotmut binds more than one variable.
+  [[nodiscard]] const Binder& binder() const { return schema_.binders.front(); }
+  [[nodiscard]] bool is_binder(const Pattern& p) const {
+    return !schema_.binders.empty() && p.slot == binder().variable.pattern.slot;
+  }
+
   std::string clause(const Clause& c) {
     if (c.kind == Clause::Kind::condition) return meanings.at(c.text);
     if (c.kind == Clause::Kind::in_context)
       return "declared G " + name(c.subject.pattern) + " = Some " + of(c.type.pattern);
     if (c.kind == Clause::Kind::fresh) {
       // Of the rule's own variable, `fresh` says so.
-      return c.subject.pattern.slot == schema_.binder.slot ? "True" : "depends 0 " + of(c.type.pattern) + " = false";
+      return is_binder(c.subject.pattern) ? "True" : "depends 0 " + of(c.type.pattern) + " = false";
     }
     types_.clear();
-    std::string x = c.binder.text.empty() ? "" : name(c.binder.pattern);
+    std::string x = c.under < 0 ? "" : name(binder().variable.pattern);
     const char* origin = c.judgement == Judgement::subtyping ? "BySubtyping" : "ByTerm";
-    std::string context = x.empty() ? "G" : "((" + join({x, origin, of(c.bound.pattern)}, ", ") + ") :: G)";
+    std::string context = x.empty() ? "G" : "((" + join({x, origin, of(binder().bound.pattern)}, ", ") + ") :: G)";
     std::string claim = judgement(c, context);
     return x.empty() ? claim : claim + " -> fresh G " + x + " [" + join(types_, "; ") + "] = true";
   }
@@ -94,7 +100,7 @@ class Translation {
     if (p.kind == Kind::absent) return "None";
     if (p.kind == Kind::label) return p.text == "apply" ? "Syntax.apply" : p.text;
     if (p.kind == Kind::substitution) return "(open " + name(p.parts[0]) + " " + name(p.parts[1]) + ")";
-    if (p.kind == Kind::scope) return of(p.parts[0], p.slot >= 0 && p.slot == schema_.binder.slot);
+    if (p.kind == Kind::scope) return of(p.parts[0], is_binder(p));
     if (p.kind == Kind::metavariable)
       return p.condition != nullptr ? meanings.at(name(p)) : metavariable(p, is_under_binder);
     std::string form(p.kind == Kind::type ? static_cast<const TypeForm*>(p.form)->name
@@ -117,7 +123,7 @@ class Translation {
     if (p.sort != Pattern::Sort::type) return m;
     if (std::ranges::count(types_, m) == 0) types_.push_back(m);
     if (is_under_binder) bodies_.insert(m);
-    return !is_under_binder && bodies_.contains(m) ? "(open " + m + " " + name(schema_.binder) + ")" : m;
+    return !is_under_binder && bodies_.contains(m) ? "(open " + m + " " + name(binder().variable.pattern) + ")" : m;
   }
 
   const Schema& schema_;
@@ -130,7 +136,7 @@ class Translation {
 std::map<std::string, std::vector<std::string>> translated_rules(const Schemas& schemas) {
   std::map<std::string, std::vector<std::string>> all;
   for (const Schema& schema : schemas.rules) {
-    if (schema.entry->use == RuleSet::Use::in_old_files) continue;
+    if (schema.entry->use == RuleSet::Use::in_old_files || schema.entry->use == RuleSet::Use::by_pushback) continue;
     std::string name(schema.entry->rule.name);
     all[name].push_back("(" + Translation(schema, false).statement() + ")");
     if (schema.entry->rule.trait == Rule::serves_lookup)
@@ -157,16 +163,17 @@ Ltac same_rule :=
 
 }  // namespace
 
-TEST_CASE("each rule of dot is its namesake in Coq") {
-  Finished compared = compare(translated_rules(rung("dot").schemas()));
+TEST_CASE("each rule of dotmut is its namesake in Coq") {
+  Finished compared = compare(translated_rules(rung("dotmut").schemas()));
   CHECK_MESSAGE(compared.status == 0, compared.output);
 }
 
 TEST_CASE("a schema that drifts is noticed") {
   for (auto [name, premises] : {std::pair{"Mem", "G |- S1 <: S2    G |- U1 <: U2"},
                                 {"Fld", "G |- T1 <: T2    G |- T2 <: T1"},
+                                {"Ref", "G |- T1 <: T2"},
                                 {"TFun", "G |- t : {def m(x: S): U}    G |- u : S"}}) {
-    Calculus changed = rung("dot");
+    Calculus changed = rung("dotmut");
     for (RuleSet::Entry& entry : changed.rules.entries) {
       if (entry.rule.name == name) entry.rule.premises = premises;
     }
@@ -178,7 +185,7 @@ TEST_CASE("a schema that drifts is noticed") {
 TEST_CASE("Coq has no other rule, but for weakening and the list of an object's members") {
   std::set<std::string> expected{"WeakenSub", "WeakenLookup", "WeakenTyping",  "WeakenValue",
                                  "NoMembers", "OneMember",    "SeveralMembers"};
-  for (const auto& [name, cases] : translated_rules(rung("dot").schemas())) expected.insert(name);
+  for (const auto& [name, cases] : translated_rules(rung("dotmut").schemas())) expected.insert(name);
   std::string printed =
       coqc("From F2dot Require Import Dynamic. Print sub_by. Print lookup. Print typed. Print inhabits.").output;
   std::set<std::string> found;

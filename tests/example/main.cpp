@@ -1,4 +1,7 @@
 #include "common/driver/cli.hpp"
-#include "tests/example/rung.hpp"
+
+namespace f2dot {
+struct Sums;
+}
 
 int main(int argc, char** argv) { return f2dot::run_rung(f2dot::calculus<f2dot::Sums>(), argc, argv); }

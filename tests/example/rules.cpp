@@ -13,6 +13,10 @@ void add_rules(Sums, RuleSet& rules) {
   rules.add({rule::Sum, rule::TInl, rule::TInr, rule::TCase});
   rules.makes_value(rule::TInl);
   rules.makes_value(rule::TInr);
+  // What `rules` says of running a `case`. The injections are left out here, for brevity.
+  rules.runs<Case>({"eval H (case t of inl x => u1 | inr y => u2) = inl v <- eval H t; eval (H, x = v) u1",
+                    "eval H (case t of inl x => u1 | inr y => u2) = inr v <- eval H t; eval (H, y = v) u2"},
+                   "case E of inl x => t | inr y => t");
 }
 
 }  // namespace f2dot

@@ -1,6 +1,6 @@
 #include "tools/f2dot/coq_syntax.hpp"
 
-#include "calculi/dot/rung.hpp"
+#include "calculi/dotmut/rung.hpp"
 #include "common/base/stack.hpp"
 #include "common/report/json.hpp"
 
@@ -95,6 +95,7 @@ std::string Definitions::form(Type t) {
   if (const auto* f = as<Field>(t)) return words({"TyField", label(f->label), type(f->type)});
   if (const auto* f = as<Fun>(t)) return words({"TyFun", label(f->label), type(f->parameter), type(f->result.body)});
   if (const auto* f = as<Member>(t)) return words({"TyMember", label(f->label), type(f->lower), type(f->upper)});
+  if (const auto* f = as<Ref>(t)) return "TyRef " + type(f->content);
   if (const auto* f = as<Self>(t)) return "TySelf " + type(f->body.body);
   if (const auto* f = as<Selection>(t)) {
     std::string path = f->x.free != nullptr ? "Free " + variable(f->x.free) : "Bound " + std::to_string(f->x.index);
@@ -126,6 +127,9 @@ std::string Definitions::form(const TermNode* t) {
   if (const auto* f = as<Select>(t)) return words({"tSelect", part(f->receiver), label(f->label)});
   if (const auto* f = as<Invoke>(t)) return words({"tInvoke", part(f->receiver), label(f->label), part(f->argument)});
   if (const auto* f = as<Conform>(t)) return words({"tConform", type(f->parent), part(f->object)});
+  if (const auto* f = as<NewRef>(t)) return "tNewRef " + part(f->content);
+  if (const auto* f = as<Read>(t)) return "tRead " + part(f->cell);
+  if (const auto* f = as<Write>(t)) return words({"tWrite", part(f->cell), part(f->content)});
   if (const auto* f = as<DefType>(t)) return words({"tDefType", label(f->label), type(f->type)});
   if (const auto* f = as<DefField>(t)) return words({"tDefField", label(f->label), annotation(f->type), part(f->body)});
   if (const auto* f = as<DefMethod>(t)) {

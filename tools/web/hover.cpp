@@ -34,10 +34,10 @@ class Hovers {
       } else if (node->judgement == Judgement::definition) {
         name(all, first_word(span, *node->type->head_label), node->type->head_label, node->type);
       }
-      const Binding* bound = node->rule->trait == Rule::plain ? node->inner : nullptr;
+      const Binding* bound = node->rule->trait == Rule::plain ? node->inner() : nullptr;
       // An encoded function's parameter is bound by its one method.
       if (node->premises.size() == 1 && node->premises[0]->judgement == Judgement::definition)
-        bound = node->premises[0]->inner;
+        bound = node->premises[0]->inner();
       if (bound != nullptr && bound->variable->name != nullptr && !is_type_variable(bound->variable)) {
         name(all, first_word(span, *bound->variable->name), bound->variable->name, bound->type);
       }
