@@ -115,6 +115,7 @@ executables += executable(
     'tools/f2dot/judgements.cpp',
     'tools/f2dot/main.cpp',
     'tools/f2dot/separate.cpp',
+    'tools/f2dot/table.cpp',
     'tools/f2dot/test.cpp',
   ),
   dependencies: coq_export,

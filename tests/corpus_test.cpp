@@ -24,7 +24,7 @@ constexpr Options modest{.fuel = 10'000, .budget = 20'000};
 
 TEST_CASE("the corpus gives the answers that it states, on each engine") {
   each_program([](const std::string& program) {
-    std::vector<Expectation> stated = expectations_in(ladder(), "test", program, strict);
+    std::vector<Expectation> stated = expectations_in(all_rungs(), "test", program, strict);
     CHECK(!stated.empty());
     for (Expectation e : stated) {
       for (EngineKind engine : {EngineKind::definitional, EngineKind::machine, EngineKind::small_step}) {
@@ -39,7 +39,7 @@ TEST_CASE("the corpus gives the answers that it states, on each engine") {
 
 TEST_CASE("the corpus gives the same answers with a collection at every chance") {
   each_program([](const std::string& program) {
-    const Calculus& highest = *expectations_in(ladder(), "test", program, {}).back().rungs.back();
+    const Calculus& highest = *expectations_in(all_rungs(), "test", program, {}).back().rungs.back();
     for (EngineKind engine : {EngineKind::definitional, EngineKind::machine}) {
       CHECK(answers(highest, program, {.fuel = 100, .engine = engine, .collects_always = true}) ==
             answers(highest, program, {.fuel = 100, .engine = engine}));
@@ -76,7 +76,7 @@ TEST_CASE("the ladder's law: what a rung accepts, those above accept with the sa
 
 TEST_CASE("on every rung, a program's core runs alike, and its saved derivations verify") {
   each_program([](const std::string& program) {
-    for (const Calculus* calculus : ladder()) {
+    for (const Calculus* calculus : all_rungs()) {
       INFO(std::string(calculus->name));
       Session session(*calculus, modest);
       Transcript heard;

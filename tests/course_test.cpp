@@ -1,38 +1,49 @@
-// The exercises of the climb, and `f2dot test`.
-#include "common/session/expectations.hpp"
+// The exercises of the climb. A solution ends with plausible wrong answers, one on each line that starts `// wrong:`.
+#include <sstream>
+
+#include "common/session/marking.hpp"
 #include "tests/support.hpp"
 
 namespace f2dot::test {
+namespace {
 
-TEST_CASE("each solution passes, and is its exercise with the hole filled; no exercise passes yet") {
-  std::vector<fs::path> exercises = files_under("docs/climb/exercises", ".f2d");
-  REQUIRE(exercises.size() >= 48);
-  for (const fs::path& path : exercises) {
-    INFO(path.string());
-    std::string exercise = read_file(path);
-    std::string solution = read_file(path.parent_path() / "../solutions" / path.filename());
-    CHECK(mark(ladder(), "solution", solution, strict).failure == "");
-    CHECK(mark(ladder(), "exercise", exercise, strict).failure != "");
-    std::size_t hole = exercise.find("???");
-    REQUIRE(hole != std::string::npos);
-    CHECK(solution.starts_with(exercise.substr(0, hole)));
-    CHECK_HAS(solution, exercise.substr(hole + 3));
+constexpr std::string_view hole = "???", wrong = "// wrong: ", between_holes = " ;; ";
+
+std::string filled(std::string exercise, std::string_view answer) {
+  for (std::size_t at = 0; (at = exercise.find(hole)) != std::string::npos;) {
+    std::size_t end = std::min(answer.find(between_holes), answer.size());
+    exercise.replace(at, hole.size(), answer.substr(0, end));
+    answer.remove_prefix(std::min(end + between_holes.size(), answer.size()));
   }
+  return exercise;
 }
 
-TEST_CASE("test marks a folder, with a summary and a status") {
-  std::string files =
-      "cd $T; printf '// expect stlc+: 2 \"a  b\"\\r\\n1 + 1; \"a  b\"' >good.f2d; printf '// expect f: 3\\n1 + 1' "
-      ">wrong.f2d; ";
-  Finished both = shell(files + "f2dot test .");
-  CHECK(both.status == 1);
-  CHECK(both.output == "ok    ./good.f2d\nFAIL  ./wrong.f2d: f should give `3`, and gives `2`\n1 passed, 1 failed\n");
-  CHECK(shell(files + "f2dot test good.f2d").status == 0);
-  CHECK_HAS(shell(files + "f2dot test --json wrong.f2d").output, R"("passed": false, "line": 1)");
-  for (const char* unmarkable : {"1", "// expect nowhere: 1", "// expect dot 1", "// expect dot --fuel x: 1"}) {
-    Finished run = shell(files + "echo '" + unmarkable + "' >bad.f2d; f2dot test bad.f2d good.f2d");
-    CHECK(run.status == 2);
-    CHECK_HAS(run.output, "1 passed, 1 failed");
+}  // namespace
+
+TEST_CASE("each solution passes against its exercise; no exercise passes yet, and no stored wrong answer does") {
+  std::vector<fs::path> exercises = files_under("docs/climb/exercises", ".f2d");
+  REQUIRE(exercises.size() >= 70);
+  for (const fs::path& path : exercises) {
+    INFO(path.string());
+    Document exercise{"exercise", read_file(path)};
+    std::string solution = read_file(path.parent_path() / "../solutions" / path.filename());
+    CHECK(mark(all_rungs(), "solution", solution, strict).failure == "");
+    Mark marked = mark_against(all_rungs(), exercise, {"solution", solution}, strict);
+    CHECK(marked.failure == "");
+    CHECK(marked.changes.empty());
+    CHECK(mark(all_rungs(), exercise.name, exercise.bytes, strict).is_to_do);
+
+    std::size_t refused = 0;
+    std::istringstream lines(solution);
+    for (std::string line; std::getline(lines, line);) {
+      if (!line.starts_with(wrong)) continue;
+      INFO(line);
+      Mark attempt = mark(all_rungs(), "attempt", filled(exercise.bytes, line.substr(wrong.size())), strict);
+      CHECK(attempt.failure != "");
+      CHECK((!attempt.error || attempt.error->status != Status::bad_input));  // a slip of the pen would prove nothing
+      ++refused;
+    }
+    CHECK(refused > 0);
   }
 }
 

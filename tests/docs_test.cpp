@@ -45,4 +45,19 @@ TEST_CASE("the manual's commands print what it says") {
   CHECK(commands > 50);
 }
 
+TEST_CASE("each command in the index to the paper works") {
+  std::istringstream lines(read_file(SOURCE_DIR "/docs/paper.md"));
+  std::size_t commands = 0;
+  for (std::string row; std::getline(lines, row);) {
+    std::size_t start = row.find(" | `f2dot");
+    if (start == std::string::npos) continue;
+    std::string command = row.substr(start + 4, row.rfind('`') - start - 4);
+    Finished shown = shell(command);
+    CHECK_MESSAGE(shown.status == (row.find("*stuck*") == std::string::npos ? 0 : 6), command, "\n", shown.output);
+    CHECK_MESSAGE(shown.output.size() > 10, command);
+    ++commands;
+  }
+  CHECK(commands > 40);
+}
+
 }  // namespace f2dot::test

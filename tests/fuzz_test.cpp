@@ -6,7 +6,7 @@
 namespace f2dot::test {
 
 TEST_CASE("random programs find no fault, and use every rule") {
-  for (const Calculus* calculus : ladder()) {
+  for (const Calculus* calculus : all_rungs()) {
     INFO(std::string(calculus->name));
     FuzzReport report = fuzz({*calculus, rungs_above(*calculus), 1, 400}, [](std::uint64_t) {});
     if (report.failure) FAIL_CHECK(report.failure->what, ": ", report.failure->detail, "\n", report.failure->program);

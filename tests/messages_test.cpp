@@ -70,10 +70,10 @@ TEST_CASE("a hint appears only where it applies") {
   CHECK_HAS(output("dot", "def add(a: Int, b: Int) = a + b; add(1, 2, 3)"), "too many arguments");
 }
 
-TEST_CASE("forms that no rung has both of") {
+TEST_CASE("forms that no rung of the ladder has both of") {
   CHECK_HAS(output("dot", "ref 1"), "outside dot, which leaves references out");
   for (const char* name : {"stlc", "dsubbotandorrecfixmut", "dot"}) {
-    CHECK_HAS(output(name, "ref 1\nnew {}"), "no rung has both a reference (test:1) and an object (test:2)");
+    CHECK_HAS(output(name, "ref 1\nnew {}"), "dotmut has both");
   }
 }
 

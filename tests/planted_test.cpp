@@ -88,13 +88,14 @@ Proof subsumed_mu(Typer& y, const Task& task, const Mu& t) {
 // The body must still be a value, so that what goes wrong is the annotation.
 void mu_as_printed(Calculus& c) {
   retype<Fix, Mu, subsumed_mu>(c);
-  c.lower_term = [](Lowering& l, const surface::Term& written) {
-    const auto* mu = as<surface::Mu>(&written);
-    if (mu == nullptr || mu->type == nullptr || as<surface::TypeValue>(mu->body) == nullptr)
-      return calculus<Fix>().lower_term(l, written);
-    Lowering::Binder self(l, mu->x);
-    return l.make(Mu{self.x, l.type(mu->type), l.term(mu->body)});
-  };
+  c.lower_term.at(boost::mp11::mp_find<decltype(surface::Term::form), surface::Mu>::value) =
+      [](Lowering& l, const surface::Term& written) {
+        const auto* mu = as<surface::Mu>(&written);
+        if (mu->type == nullptr || as<surface::TypeValue>(mu->body) == nullptr)
+          return calculus<Fix>().lower_term[written.form.index()](l, written);
+        Lowering::Binder self(l, mu->x);
+        return l.make(Mu{self.x, l.type(mu->type), l.term(mu->body)});
+      };
 }
 
 struct Planted {

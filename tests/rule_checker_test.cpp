@@ -23,7 +23,7 @@ class Workshop {
 
   Proof node(const Rule& rule, Judgement judgement, Context in, const TermNode* term, Type t,
              std::initializer_list<Proof> premises = {}, Context inner = nullptr) {
-    return search.derive({&rule, judgement, in, inner, term, nullptr, t, premises});
+    return search.derive({&rule, judgement, in, term, nullptr, t, premises, {&inner, inner != nullptr ? 1U : 0U}});
   }
   Proof about(const Variable* x, const Rule& rule, Judgement judgement, Context in, Type t,
               std::initializer_list<Proof> premises = {}) {
@@ -68,7 +68,7 @@ TEST_CASE("the unsound derivation that packs inside a selection is refused") {
   Type selection = w.syntax.type(Selection{{z}, w.syntax.names.intern("K")});
   Proof bodies = w.search.trans(inner, w.search.subtyping(rule::Sel2, {inner, w.type("B"), selection}, {member}),
                                 w.search.subtyping(rule::Sel1, {inner, selection, w.type("C")}, {member}));
-  Proof unsound = w.search.subtyping(rule::BindX, {w.context, w.type("SB"), w.type("SC")}, {bodies}, inner);
+  Proof unsound = w.search.subtyping(rule::BindX, {w.context, w.type("SB"), w.type("SC")}, {bodies}, {inner});
   CHECK(w.verdict(unsound) == "a lookup may use only Var, VarUnpack and Sub");
   // The steps around the packing are sound.
   for (Proof step : {declared, crossed->premises[1], member->premises[1]}) CHECK(w.verdict(step) == "fine");
@@ -103,7 +103,7 @@ TEST_CASE("scoping, freshness and weakening") {
   auto function_rule = [&](Context inner) {
     Proof same_type = w.search.refl(nullptr, w.type("I"));
     return w.verdict(
-        w.search.subtyping(rule::Fun, {w.context, w.type("F"), w.type("F")}, {same_type, same_type}, inner));
+        w.search.subtyping(rule::Fun, {w.context, w.type("F"), w.type("F")}, {same_type, same_type}, {inner}));
   };
   CHECK(function_rule(w.search.suppose(w.context, nullptr, w.type("I"))) == "fine");
   CHECK_HAS(function_rule(w.search.extend(w.context, w.named("x").variable, w.type("I"), Origin::subtyping)),

@@ -6,15 +6,15 @@ _f2dot() {
   case $previous in
     --engine) words='definitional machine small-step' ;;
     --format) words='text latex html json coq' ;;
-    --rung) words='@RUNGS@' ;;
-    --fuel | --budget | --line | --steps | --seed | --count | -e | --expression) ;;
+    --rung | --rungs) words='@RUNGS@' ;;
+    --fuel | --budget | --work | --width | --line | --steps | --seed | --count | -e | --expression) ;;
     *)
       if [[ $current == -* ]]; then
         words=$("$1" --help | grep -oE -- '--[a-z][a-z-]+')
       elif ((COMP_CWORD == 1)); then
         words=$("$1" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p') files=yes
-      elif [[ ${1##*/} == f2dot && ${COMP_WORDS[1]} =~ ^(diff|rules|fuzz|repl)$ ]]; then
-        words=$("$1" list | cut -d ' ' -f 1)
+      elif [[ ${1##*/} == f2dot && ${COMP_WORDS[1]} =~ ^(diff|separate|rules|fuzz|repl)$ ]]; then
+        words='@RUNGS@'
       else
         files=yes
       fi

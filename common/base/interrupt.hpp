@@ -6,6 +6,9 @@ namespace f2dot {
 
 struct Interrupted {};
 
+/// A run has made as many bindings and closures as it may.
+struct OutOfWork {};
+
 /// A flag that the host may raise, say from a signal handler. Long computations poll it.
 struct Interrupt {
   const std::atomic<bool>* flag = nullptr;

@@ -1,4 +1,14 @@
 // The stack of a WebAssembly engine. Overflowing it would end the program with no message, so its use is estimated.
+// An engine that can switch stacks (JavaScript Promise Integration) gives a new one whenever that estimate runs out.
+#ifdef __EMSCRIPTEN__
+#include <emscripten/em_asm.h>
+#include <emscripten/stack.h>
+#endif
+
+#include <cstdlib>
+#include <exception>
+
+#include "common/base/function_ref.hpp"
 #include "common/base/stack.hpp"
 
 namespace f2dot::stack {
@@ -11,15 +21,57 @@ namespace {
 constexpr std::size_t most_frames = 2000;
 thread_local std::size_t frames_in_use = 0;
 
+struct Job {
+  FunctionRef<void()> body;
+  std::exception_ptr thrown = nullptr;
+  bool is_done = false;
+};
+
+[[maybe_unused]] void run_job(Job* job) {
+  try {
+    job->body();
+  } catch (...) {
+    job->thrown = std::current_exception();
+  }
+  job->is_done = true;
+}
+
+#ifdef __EMSCRIPTEN__
+// The locals whose address is taken are on a second stack, in linear memory, which does not grow.
+bool has_room(std::size_t bytes) {
+  static const bool can_switch = EM_ASM_INT({ return "promising" in WebAssembly; }) != 0;
+  return can_switch && emscripten_stack_get_free() > bytes;
+}
+
+// Nothing ever suspends, so the job has ended by the time that its promise is returned.
+void switch_to(Job* job) {
+  EM_ASM({ WebAssembly.promising(wasmTable.get($0))($1).catch(function(){}); }, run_job, job);
+}
+#else
+bool has_room(std::size_t) { return false; }
+void switch_to(Job*) {}
+#endif
+
 }  // namespace
 
 void extend(FunctionRef<void()> body, std::size_t frames) {
-  if (frames_in_use + frames > most_frames) throw TooDeep();
-  Override deeper(frames_in_use, frames_in_use + frames);
-  body();
+  if (frames_in_use + frames <= most_frames) {
+    Override deeper(frames_in_use, frames_in_use + frames);
+    return body();
+  }
+  constexpr std::size_t for_one_stack = 1U << 20U;
+  if (!has_room(for_one_stack)) throw TooDeep();
+  Override afresh(frames_in_use, frames);
+  Job job{body};
+  switch_to(&job);
+  if (!job.is_done) std::abort();  // it has trapped, so nothing in memory can be trusted
+  if (job.thrown) std::rethrow_exception(job.thrown);
 }
 
-bool is_nearly_spent() { return frames_in_use > most_frames / 4 * 3; }
+bool is_nearly_spent() {
+  constexpr std::size_t for_a_search = 4U << 20U;
+  return frames_in_use > most_frames / 4 * 3 && !has_room(for_a_search);
+}
 
 void scan(FunctionRef<void(const void*, const void*)>) {}
 

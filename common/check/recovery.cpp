@@ -57,6 +57,15 @@ Proof Typer::excuse(const Task& task) {
   return taken_on_trust(task);
 }
 
+// Null unless the term is a hole. Of the types that are tried for it, the first is the one to tell of.
+Proof Typer::fill(const Task& task) {
+  auto hole = as<Const>(task.term) != nullptr ? holes.find(key(task.term->span.begin)) : holes.end();
+  if (hole == holes.end() || task.term->span.end - task.term->span.begin != std::string_view("???").size())
+    return nullptr;
+  if (hole->second.expected == nullptr || has_unknown(hole->second.expected)) hole.value() = task;
+  return taken_on_trust(task);
+}
+
 // Whether the call's result would be made from an argument in error.
 bool Typer::depends_on_unknown(const Task& call, Type function) {
   std::vector<Type> parts = parts_of(function);

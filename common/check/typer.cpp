@@ -81,6 +81,7 @@ bool Typer::may_simplify() { return has_simplified_ = unrollings_ == 0; }
 Proof Typer::type(const Task& task) {
   count_work();
   if (Proof excused = excused_.empty() ? nullptr : excuse(task)) return excused;
+  if (Proof hole = holes.empty() ? nullptr : fill(task)) return hole;
   if (Proof recalled = known.empty() ? nullptr : recall(task)) return recalled;
   auto derive = [&] {
     Proof proof = syntax.calculus.type_term(*this, task);

@@ -41,6 +41,9 @@ class Typer {
   /// The errors of a statement that follow neither from the terms at `excused` nor from each other.
   std::vector<TypeError> further_errors(const Task& task, const std::vector<Span>& excused);
 
+  /// The `???`s of the statement, by where they begin. Each is taken on trust, and the task that it was given is noted.
+  Map<Key<1>, Task> holes;
+
   // For the rules. These throw a TypeError.
 
   Proof type(const Task& task);
@@ -111,6 +114,7 @@ class Typer {
   Proof recall(const Task& task);
   // recovery.cpp
   Proof excuse(const Task& task);
+  Proof fill(const Task& task);
   bool depends_on_unknown(const Task& call, Type function);
   Proof taken_on_trust(const Task& task);
 

@@ -23,6 +23,8 @@ po::options_description visible_options() {
     ("expression,e", takes("TEXT"), "the program itself, in place of a file")
     ("fuel", takes("N"), "for each statement: levels of depth (default 1000000), or with the small-step engine reductions (default 10000000)")
     ("budget", takes("N"), budget.c_str())
+    ("work", takes("N"), "for each statement: bindings and closures made (no limit by default; for `test`, 500000000)")
+    ("against", takes("KEY"), "test: mark each file against the one of its name in this folder")
     ("engine", takes("E"), "definitional (default), machine or small-step")
     ("rung", takes("R"), "f2dot: use this rung, not the lowest that has the file's forms")
     ("rungs", takes("A,B"), "compare: just these rungs")
@@ -101,6 +103,7 @@ class Given {
 Options session_options(const Given& given) {
   return {.fuel = given.number("fuel"),
           .budget = given.number("budget").value_or(default_budget),
+          .work = given.number("work"),
           .engine = given.choice<EngineKind>("engine", {engine_names.begin(), engine_names.end()}),
           .monitoring = given.flag("monitor-all") ? Monitoring::all
                         : given.flag("monitor")   ? Monitoring::statements
@@ -157,6 +160,8 @@ std::optional<Arguments> parse_arguments(std::span<char*> argv, const std::strin
   if (arguments.command == "explain" && arguments.options.unchecked)
     wrong_usage("there is nothing to explain with --unchecked");
   arguments.rung = given.text("rung");
+  arguments.against = given.text("against");
+  if (arguments.against && arguments.command != "test") wrong_usage("--against goes with `test`");
   arguments.rungs = given.text("rungs");
   arguments.all = given.flag("all");
   if (arguments.rungs && (arguments.command != "compare" || arguments.all))

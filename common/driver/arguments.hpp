@@ -19,6 +19,7 @@ struct Arguments {
   std::optional<std::string> text;  // -e
   std::optional<std::string> rung;
   std::optional<std::string> rungs;  // for `compare`, separated by commas
+  std::optional<std::string> against;
   bool all = false;
   Options options;
   Format format = Format::text;

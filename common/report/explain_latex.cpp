@@ -93,7 +93,7 @@ std::string explain_as_latex(Session& session, const std::vector<const Statement
   std::string body;
   for (const Statement* s : statements) {
     Outline outline(session, *s, s->claim.dynamic ? 2 * brief : longest, true);
-    outline.brief = brief;
+    outline.brief = outline.brief_terms = brief;
     outline.shows_context = true;
     body += latex::heading(outline.heading);
     if (s->proof == nullptr) {

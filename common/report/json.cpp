@@ -46,16 +46,16 @@ std::string to_json(const Reply& reply) {
 }
 
 std::string to_json(const Diagnostic& diagnostic) {
-  return JsonObject()
-      .text("kind", diagnostic.status == Status::success ? "warning" : "error")
+  JsonObject object;
+  object.text("kind", diagnostic.status == Status::success ? "warning" : "error")
       .text("file", diagnostic.place.file)
       .number("line", diagnostic.place.line)
       .number("column", diagnostic.place.column)
       .number("status", static_cast<int>(diagnostic.status))
       .text("message", diagnostic.message)
       .texts("notes", diagnostic.notes)
-      .texts("hints", diagnostic.hints)
-      .str();
+      .texts("hints", diagnostic.hints);
+  return (diagnostic.is_hole ? object.raw("hole", "true") : object).str();
 }
 
 }  // namespace f2dot

@@ -113,11 +113,11 @@ std::string Outline::type(Type type) {
 std::string Outline::term(const TermNode* term) {
   std::string text = printer_.show(term);
   std::size_t length = unicode::length(text);
-  if (brief == 0 || length <= brief) return text;
+  if (brief_terms == 0 || length <= brief_terms) return text;
   std::size_t end = 0;
-  for (std::size_t i = 0; i < length - brief / 3; ++i) unicode::next(text, end);
+  for (std::size_t i = 0; i < length - brief_terms / 3; ++i) unicode::next(text, end);
   // Cut between words, where there are any.
-  std::string head = unicode::cut(text, brief / 2);
+  std::string head = unicode::cut(text, brief_terms / 2);
   if (std::size_t space = head.rfind(' '); space != std::string::npos) head.replace(space + 1, head.size(), "...");
   std::size_t space = text.find(' ', end);
   return head + text.substr(space != std::string::npos ? space : end);

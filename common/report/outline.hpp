@@ -22,8 +22,8 @@ class Outline {
   /// Whether the conclusion shows the variables of the program that the derivation uses.
   bool shows_context = false;
 
-  /// If not 0, terms are cut at this length, and longer types get names, which `environments` then lists.
-  std::size_t brief = 0;
+  /// If not 0, longer types get names, which `environments` then lists; and longer terms are cut in the middle.
+  std::size_t brief = 0, brief_terms = 0;
 
   /// Makes a lemma of each shared proof that is more than a few nodes, and of each part nested deeper than `depth`.
   void cut(std::size_t depth);

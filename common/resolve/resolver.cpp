@@ -76,4 +76,24 @@ const Term* Resolver::resolve(const Term& node, const s::Hole& s) {
   return nodes_.term(node.span, s::Hole{{}, s.x, variable});
 }
 
+void Resolver::note_gap(Span span, bool is_type) {
+  constexpr std::size_t most_names = 500;
+  s::Gap& gap = remarks_.gaps.emplace_back(s::Gap{span, is_type, {}});
+  for (auto b = scopes_.bindings.rbegin(); b != scopes_.bindings.rend() && gap.names.size() < most_names; ++b) {
+    if (std::ranges::count(gap.names, b->name) == 0 && b->name != underscore_) gap.names.push_back(b->name);
+  }
+}
+
+// The typer knows the hole by its place, and takes it to have whatever type is expected there.
+const Term* Resolver::resolve(const Term& node, const s::Unfilled&) {
+  note_gap(node.span, false);
+  return nodes_.term(node.span, s::Literal{Unit::unit});
+}
+
+// A statement with such a hole is not checked, so any type can stand in.
+const Type* Resolver::resolve(const Type& node, const s::Unfilled&) {
+  note_gap(node.span, true);
+  return nodes_.type(node.span, s::BaseType{names_.intern("Unit")});
+}
+
 }  // namespace f2dot::resolve

@@ -52,6 +52,9 @@ class Resolver {
   const Term* resolve(const Term& node, const surface::Block& s);
   const Term* resolve(const Term& node, const surface::Section& s);
   const Term* resolve(const Term& node, const surface::Hole& s);
+  const Term* resolve(const Term& node, const surface::Unfilled& s);
+  const Type* resolve(const Type& node, const surface::Unfilled& s);
+  void note_gap(Span span, bool is_type);
 
   // statements.cpp
   Statement statement(const Statement& written);

@@ -158,12 +158,14 @@ const Term* Resolver::resolve(const Term& node, const s::TermName& s) {
   if (const PreludeName* known = in_prelude(*s.name, false))
     return nodes_.term(node.span, s::FromLibrary{{}, known->path, known->name});
   if (scopes_.visible(s.name, Space::type) != nullptr) {
-    remarks_.errors.push_back({Status::bad_input,
-                               node.span,
-                               "expected a term, found the type " + quote(*s.name),
-                               {},
-                               {"a type argument goes in square brackets; an object of a trait is made with `new`, and "
-                                "braces that define its members"}});
+    remarks_.errors.push_back(
+        {Status::bad_input,
+         node.span,
+         "expected a term, found the type " + quote(*s.name),
+         {},
+         {"a type argument goes in square brackets; an object of a trait is made with `new`, and "
+          "braces that define its members",
+          "from d up, a type may also be passed as a value, in a box: " + quote("{Type = " + *s.name + "}")}});
   }
   return nodes_.term(node.span, s::Unbound{{}, s.name, suggestion(s.name, Space::term)});
 }

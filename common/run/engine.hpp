@@ -87,6 +87,7 @@ class Engine {
   /// Whether anyone will look at the types in running terms. They never affect a result.
   bool shows_types = true;
   bool collects_always = false;
+  std::uint64_t work = UINT64_MAX;  // bindings and closures, for each run
 
   /// Evaluates a statement's term. With `x`, a value becomes that global's. The term must outlive the engine's values.
   virtual Outcome run(const Term& term, Fuel fuel, const Variable* x) = 0;

@@ -66,7 +66,12 @@ void Heap::refill() {
   interrupt.poll();  // every run that goes on for long allocates
   if (collects_always) collect();
   while (!find_free_run()) collect();
-  if (collects_always) end_ = next_ + 1;
+  if (allowance == 0) {
+    end_ = next_;
+    throw OutOfWork{};
+  }
+  end_ = next_ + std::min<std::uint64_t>(collects_always ? 1 : static_cast<std::uint64_t>(end_ - next_), allowance);
+  allowance -= static_cast<std::uint64_t>(end_ - next_);
 }
 
 bool Heap::find_free_run() {

@@ -67,6 +67,8 @@ class Heap {
   /// Null if the closure needs its whole environment.
   std::function<const Needs*(const Cell& closure)> needs;
   Interrupt interrupt;
+  /// How many more cells it may hand out. Fuel bounds only the depth of a run; this bounds its time.
+  std::uint64_t allowance = UINT64_MAX;
 
   [[gnu::always_inline]] const Cell* make(const void* key, const Cell* parent, Bits value) {
     if (next_ == end_) [[unlikely]]

@@ -76,6 +76,7 @@ class Store : public Engine, public Environments<L> {
   Outcome run(const Term& term, Fuel fuel, const Variable* x) final {
     heap.interrupt = interrupt;
     heap.collects_always = collects_always;
+    heap.allowance = work;
     heap.hold_only(0, {});
     knots = 0;
     Result<L> result = evaluate(term, fuel);

@@ -47,6 +47,9 @@ void Session::add(const surface::Statement& written, From from) {
   search_.next_statement(options_.explains || options_.verify || options_.monitoring != Monitoring::none ||
                          has_dynamic_query_);
   bool is_skipped = options_.only_forms || (options_.unchecked && s.is_query());
+  const std::vector<surface::Gap>& gaps = written.remarks.gaps;
+  reset(typer_.holes);
+  for (const surface::Gap& gap : gaps) typer_.holes[key(gap.span.begin)] = {};
   Draft made = draft(setting(s), written, Mode::as_written);
   Typing typing = is_skipped ? Typing{} : type_or_infer(s, written, made);
   s.term = made.term;
@@ -68,6 +71,7 @@ void Session::add(const surface::Statement& written, From from) {
     errors.push_back(
         {Status::rejected, s.span, "`query dynamic` needs values, and nothing is evaluated after an `assume`"});
   }
+  if (!gaps.empty()) errors = things_to_do(s, gaps);
   bool is_sound = errors.empty() && !made.depends_on_error;
   if (is_sound && options_.unchecked && !made.failure) {
     if (s.kind == StatementKind::binding) s.type = typing.proof != nullptr ? typing.proof->type : unknown_type(syntax_);
@@ -76,14 +80,16 @@ void Session::add(const surface::Statement& written, From from) {
     is_sound = errors.empty();
     if (options_.verify) verify(s);
     if (is_sound) warn_after_typing(s, written, made);
-  } else if (!options_.unchecked && !s.is_query() && !made.unbound_variables.empty() && !made.needs_inference) {
+  } else if (gaps.empty() && !options_.unchecked && !s.is_query() && !made.unbound_variables.empty() &&
+             !made.needs_inference) {
     std::ranges::move(further_errors(s, made, made.unbound_variables), std::back_inserter(errors));
   }
   // A binding in error keeps the type that it declares, so that the statements after it can still be checked.
   if (!is_sound && s.kind == StatementKind::binding) {
     elaborate::Elaboration e(setting(s), Mode::as_written, s.span);
     s.type = elaborate::declared_type(e, written);
-    is_sound = s.type != nullptr && written.remarks.errors.empty();
+    is_sound =
+        s.type != nullptr && written.remarks.errors.empty() && std::ranges::none_of(gaps, &surface::Gap::is_type);
   }
   bind(s, written.key, is_sound);
   made.warnings.insert(made.warnings.begin(), written.remarks.warnings.begin(), written.remarks.warnings.end());

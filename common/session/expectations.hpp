@@ -8,7 +8,7 @@ namespace f2dot {
 struct Expectation {
   std::size_t line;
   Ladder rungs;
-  std::string answers;
+  std::string head, answers;  // the two sides of its colon
   Options options;
 };
 
@@ -18,16 +18,6 @@ std::vector<Expectation> expectations_in(const Ladder& ladder, const std::string
 
 /// What a program has to say, as an expectation would state it.
 std::string answers_of(const Transcript& heard, Status status);
-
-struct Mark {
-  std::size_t checks = 0;
-  std::string failure = {};  // the first; empty if the file gives every answer that it states
-  std::optional<Diagnostic> error = {};
-  std::size_t line = 0;
-};
-
-/// Throws a Diagnostic if the file states nothing.
-Mark mark(const Ladder& ladder, const std::string& name, const std::string& bytes, const Options& options);
 
 Ladder without_side_rungs(Ladder rungs);
 

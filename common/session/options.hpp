@@ -9,6 +9,7 @@ namespace f2dot {
 inline constexpr Fuel default_depth = 1'000'000;
 inline constexpr Fuel default_reductions = 10'000'000;
 inline constexpr std::uint64_t default_budget = 200'000;
+inline constexpr std::uint64_t default_work_in_marking = 500'000'000;
 
 class Files;
 
@@ -17,6 +18,7 @@ enum class Monitoring : std::uint8_t { none, statements, all };
 struct Options {
   std::optional<Fuel> fuel = {};
   std::uint64_t budget = default_budget;
+  std::optional<std::uint64_t> work = {};  // bindings and closures, for each statement
   EngineKind engine = EngineKind::definitional;
   Monitoring monitoring = Monitoring::none;
   bool unchecked = false;

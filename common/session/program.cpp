@@ -13,6 +13,7 @@ Status Session::check(const std::string& name, std::string bytes, Listener& list
   std::uint64_t shares = 1 + bytes.size() / source_for_a_budget;
   search_.budget = std::max(search_.budget, std::min(options_.budget, UINT64_MAX / 2 / shares) * shares);
   working_on_ = {};
+  holes_.clear();
   Before before{knowledge_.revisions, loader_.free_standing_labels(), loader_.program().statements.size()};
   lowest_rewound_ = first;
   Status status = guarded(listener, [&] { read(sources_.add(name, std::move(bytes)), before); });

@@ -39,6 +39,7 @@ Engine& Session::engine() {
   if (!engine_) {
     engine_ = syntax_.calculus.make_engine(syntax_, options_.engine);
     engine_->interrupt = options_.interrupt;
+    engine_->work = options_.work.value_or(UINT64_MAX);
     engine_->collects_always = options_.collects_always;
     if (options_.monitoring != Monitoring::none && !options_.unchecked)
       monitor_ = std::make_unique<Monitor>(typer_, *engine_);

@@ -91,9 +91,8 @@ Diagnostic Session::put_in_words(const Statement& s, const TypeError& error, std
   return problem;
 }
 
-std::vector<Name> Session::members_of(Type type) {
+std::vector<Name> Session::members_of(Context x) {
   std::vector<Name> labels;
-  Context x = search_.suppose(context_, nullptr, type);
   search_.within_budget([&] {
     for (const Facet& view : search_.views(x, x->variable)) {
       if (view.type->head_label != nullptr && !parts_of(view.type).empty()) labels.push_back(view.type->head_label);
@@ -177,6 +176,13 @@ Status Session::guarded(Listener& listener, FunctionRef<void()> body) {
     problem = std::move(thrown);
   } catch (const Interrupted&) {
     problem = {Status::timeout, working_on_, "interrupted"};
+  } catch (const OutOfWork&) {
+    problem = {Status::timeout,
+               working_on_,
+               "timeout: over the limit on work, after " + std::to_string(options_.work.value_or(0)) +
+                   " bindings and closures",
+               {},
+               {"it may take exponential time; if it is meant to, raise the limit with --work N"}};
   } catch (const stack::TooDeep&) {
     problem = {Status::bad_input,
                working_on_,

@@ -53,7 +53,16 @@ class Session final : elaborate::Surroundings {
   /// What a statement has to say, with its value if it has been run.
   Reply reply(const Statement& s, const RuntimeValue* value);
   /// The labels of the fields, methods and type members that a value of the type has, after the statements so far.
-  std::vector<Name> members_of(Type type);
+  std::vector<Name> members_of(Type type) { return members_of(search_.suppose(context_, nullptr, type)); }
+  /// Likewise for the last variable of a context.
+  std::vector<Name> members_of(Context x);
+
+  /// A `???` that has been met. The context is that of its statement if the checker did not get as far.
+  struct Hole {
+    surface::Gap gap;
+    Context context;
+  };
+  [[nodiscard]] const std::vector<Hole>& holes() const { return holes_; }
   /// The lines that say why a query's answer is not `yes`.
   std::vector<std::string> why_not(const Statement& query);
 
@@ -96,6 +105,9 @@ class Session final : elaborate::Surroundings {
   void warn_after_typing(const Statement& s, const surface::Statement& written, Draft& made);
   void bind(Statement& s, Name key, bool is_sound);
   void verify(const Statement& s);
+  // holes.cpp
+  std::vector<Diagnostic> things_to_do(const Statement& s, const std::vector<surface::Gap>& gaps);
+
   // run.cpp
   [[nodiscard]] bool keeps_types() const { return monitor_ || has_dynamic_query_ || options_.interactive; }
   void execute(Statement& s, Listener& listener, bool tracing);
@@ -120,6 +132,7 @@ class Session final : elaborate::Surroundings {
   std::map<std::pair<const resolve::File*, std::size_t>, std::vector<elaborate::NeedsLibrary>>
       libraries_;  // before each
   std::vector<Problem> problems_;
+  std::vector<Hole> holes_;
   std::size_t lowest_rewound_ = 0;
   Context context_ = nullptr;
   std::deque<Statement> statements_;

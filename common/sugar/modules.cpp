@@ -43,7 +43,10 @@ Statement module_of(Builder b, const std::string& name, std::vector<Statement>& 
   Statement module{
       .kind = s::StatementKind::binding, .span = members[0].span, .name = key, .key = key, .is_hidden = true};
   for (Statement& one : members)
-    module.remarks.add({std::exchange(one.remarks.errors, {}), {}, std::exchange(one.remarks.requirements, {})});
+    module.remarks.add({std::exchange(one.remarks.errors, {}),
+                        {},
+                        std::exchange(one.remarks.requirements, {}),
+                        std::exchange(one.remarks.gaps, {})});
   return module;
 }
 

@@ -26,8 +26,10 @@ std::string render(const Diagnostic& diagnostic, bool colour) {
   std::string where = place.file;
   if (place.line != 0) where += ":" + std::to_string(place.line) + ":" + std::to_string(place.column);
   std::string out = paint("1", where + ":") + " " +
-                    (diagnostic.status == Status::success ? paint("1;33", "warning:") : paint("1;31", "error:")) + " " +
-                    diagnostic.message + "\n";
+                    (diagnostic.is_hole                     ? paint("1;36", "to do:")
+                     : diagnostic.status == Status::success ? paint("1;33", "warning:")
+                                                            : paint("1;31", "error:")) +
+                    " " + diagnostic.message + "\n";
   if (place.caret_width != 0) {
     std::string number = std::to_string(place.line);
     out += " " + number + " | " + place.excerpt + "\n";

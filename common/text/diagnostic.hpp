@@ -45,6 +45,7 @@ struct Diagnostic {
   std::vector<std::string> notes = {};
   std::vector<std::string> hints = {};
   Place place = {};
+  bool is_hole = false;  // a `???`: a thing to do, though it has the status of a syntax error
 };
 
 /// `file:line:col: error: ...`, the source line, a caret, the notes and the hints.

@@ -145,6 +145,10 @@ class Parser {
   // parse_advice.cpp
   void refuse_what_is_not_offered() const;
   [[nodiscard]] std::vector<std::string> advice() const;
+  [[noreturn]] void refuse_bounds_in_term() const;
+  [[noreturn]] void refuse_box_with_fields() const;
+  /// For a `???` where neither a term nor a type stands.
+  void refuse_gap(std::string_view what) const;
   void warn_of_minus();
   /// Marks each type name, from node `first` on, that comes before the parameter which starts at that place.
   void mark_early_uses(std::size_t first, const Map<Name, std::uint32_t>& parameters);

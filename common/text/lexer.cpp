@@ -15,8 +15,8 @@ constexpr auto keywords = std::to_array<std::string_view>(
 
 // Longer symbols first.
 constexpr auto symbols = std::to_array<std::string_view>(
-    {"->", "=>", "<:", ">:", "<=", ">=", "==", "!=", ":=", "..", "&&", "||", "++", "::", "(", ")", "[", "]",
-     "{",  "}",  ".",  ",",  ";",  ":",  "=",  "<",  ">",  "+",  "-",  "*",  "/",  "%",  "&", "|", "!"});
+    {"???", "->", "=>", "<:", ">:", "<=", ">=", "==", "!=", ":=", "..", "&&", "||", "++", "::", "(", ")", "[",
+     "]",   "{",  "}",  ".",  ",",  ";",  ":",  "=",  "<",  ">",  "+",  "-",  "*",  "/",  "%",  "&", "|", "!"});
 
 constexpr auto synonyms = std::to_array<std::pair<char32_t, std::string_view>>({
     {U'\\', "lambda"},
@@ -106,10 +106,6 @@ class Lexer {
       if (symbol == "!=" && text_.substr(start_).starts_with("!==")) continue;  // `r!==1` reads r
       at_ = start_ + symbol.size();
       return {TokenKind::fixed, names_.intern(symbol)};
-    }
-    if (text_.substr(start_).starts_with("???")) {
-      at_ += 2;
-      fail("this hole has yet to be filled");
     }
     unexpected(c);
   }

@@ -41,6 +41,33 @@ void Parser::refuse_what_is_not_offered() const {
   }
 }
 
+void Parser::refuse_bounds_in_term() const {
+  refuse(here(), "a type value holds one exact type, as in `{Type = Int}`; only its type can have bounds",
+         "to hide what it holds, give it such a type: `({Type = Int} : {Type <: Int})`");
+}
+
+void Parser::refuse_box_with_fields() const {
+  refuse(here(), "a value holds a type or it has fields; only an object can do both",
+         "on dot, write `new {type Type = Int; val zero = 0}`; below it, put the type in a field: `{t = {Type = Int}, "
+         "zero = 0}`");
+}
+
+// A hole may also have been misread as a term or a type, just before the place where the parser fails.
+void Parser::refuse_gap(std::string_view what) const {
+  bool is_before = at_ != 0 && tokens_[at_ - 1].kind == TokenKind::fixed && *tokens_[at_ - 1].text == "???";
+  if (!sees("???") && !is_before) return;
+  bool says_what = !is_before && (what.starts_with("a ") || what.starts_with("an "));
+  Diagnostic gap{Status::bad_input, is_before ? tokens_[at_ - 1].span : here(),
+                 "this hole has yet to be filled" + (says_what ? ", with " + std::string(what) : "")};
+  gap.is_hole = true;
+  constexpr std::size_t most = 12;
+  std::string names;
+  for (std::size_t i = variables_.size() - std::min(variables_.size(), most); i < variables_.size(); ++i)
+    names += (names.empty() ? "in scope: " : ", ") + quote(*variables_[i]);
+  if (!names.empty()) gap.notes.push_back(names);
+  throw std::move(gap);
+}
+
 void Parser::warn_of_minus() {
   if (!peek().starts_line || !peek(1).touches_previous) return;
   warnings_.push_back({Status::success,

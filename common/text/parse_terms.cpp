@@ -248,7 +248,8 @@ const Term* Parser::call(Span start, const Term* function) {
 
 bool Parser::sees_atom() const {
   return (sees(TokenKind::lower) && !sees_soft_statement()) || (sees(TokenKind::upper) && !sees("=", 1)) ||
-         sees(TokenKind::integer) || sees(TokenKind::string) || sees_any({"(", "{", "true", "false", "unit", "new"});
+         sees(TokenKind::integer) || sees(TokenKind::string) || sees_any({"(", "{", "true", "false", "unit", "new"}) ||
+         (sees("???") && !peek().touches_previous);
 }
 
 const Term* Parser::atom() {
@@ -260,6 +261,7 @@ const Term* Parser::atom() {
   if (sees(TokenKind::lower) || sees(TokenKind::upper)) return make_term(start, TermName{term_name("a name")});
   if (sees(TokenKind::integer)) return integer(start, false);
   if (sees(TokenKind::string)) return make_term(start, Literal{name(TokenKind::string, "a string")});
+  if (accept("???")) return make_term(start, Unfilled{});
   if (accept("true")) return make_term(start, Literal{Bool::yes});
   if (accept("false")) return make_term(start, Literal{Bool::no});
   if (accept("unit")) return make_term(start, Literal{Unit::unit});
@@ -275,7 +277,9 @@ const Term* Parser::atom() {
   if (sees_any({"lambda", "Lambda", "mu", "let", "if"})) expected("an operand", {"put it in parentheses"});
   if (sees("[")) expected("a term", {"a list is written `List(1, 2)`"});
   if (sees_any({"Top", "Bot", "Bool", "Int", "String", "Unit", "forall", "Ref"})) {
-    expected("a term", {"this is a type; a type argument goes in square brackets, after its function"});
+    expected("a term", {"this is a type; a type argument goes in square brackets, after its function",
+                        "from d up, a type may also be passed as a value, in a box: " +
+                            quote("{Type = " + (sees_any({"forall", "Ref"}) ? "..." : *peek().text) + "}")});
   }
   expected("a term");
 }
@@ -326,11 +330,14 @@ const Term* Parser::record() {
   bracketed("{", "}", [&] {
     if (sees(TokenKind::upper) && *peek().text == "Type") {
       ++at_;
-      expect("=");
+      if (!accept("=")) refuse_bounds_in_term();
       content = unnested_type();
+      if (sees_any({"..", "<:"})) refuse_bounds_in_term();
+      if (sees_any({",", ";"})) refuse_box_with_fields();
       return;
     }
     list([&] {
+      if (sees(TokenKind::upper) && *peek().text == "Type") refuse_box_with_fields();
       Definition field{here(), name(TokenKind::lower, "a field")};
       if (!accept("="))
         expected("`=`",

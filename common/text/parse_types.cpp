@@ -78,6 +78,7 @@ const Type* Parser::refined() {
 const Type* Parser::simple() {
   Span start = here();
   Name word = peek().text;
+  if (accept("???")) return make_type(start, Unfilled{});
   if (accept("Top")) return make_type(start, Top{});
   if (accept("Bot")) return make_type(start, Bot{});
   if (accept("Bool") || accept("Int") || accept("String") || accept("Unit")) return make_type(start, BaseType{word});

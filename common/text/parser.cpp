@@ -136,6 +136,7 @@ void Parser::nested(FunctionRef<void()> inside) {
 }
 
 void Parser::expected(std::string_view what, std::vector<std::string> hints) const {
+  refuse_gap(what);
   std::string found = sees(TokenKind::end)      ? "the end of the input"
                       : sees(TokenKind::string) ? "a string"
                                                 : quote(*peek().text);

@@ -35,15 +35,24 @@ struct Requirement {
   Span span;
 };
 
+/// A `???`, with the names that are in scope there, innermost first.
+struct Gap {
+  Span span;
+  bool is_type;
+  std::vector<Name> names;
+};
+
 /// What the stages before the elaborator have to say about a statement.
 struct Remarks {
   std::vector<Diagnostic> errors = {}, warnings = {};
   std::vector<Requirement> requirements = {};
+  std::vector<Gap> gaps = {};
 
   void add(const Remarks& more) {
     errors.insert(errors.end(), more.errors.begin(), more.errors.end());
     warnings.insert(warnings.end(), more.warnings.begin(), more.warnings.end());
     requirements.insert(requirements.end(), more.requirements.begin(), more.requirements.end());
+    gaps.insert(gaps.end(), more.gaps.begin(), more.gaps.end());
   }
 };
 
@@ -76,6 +85,7 @@ struct MethodType     { Name label; const Type* function;       F2DOT_PARTS(func
 
 struct SumType        { const Type *left, *right;               F2DOT_PARTS(left, right)                    static constexpr Feature feature = sums; };
 struct TupleType : Sugar { std::vector<const Type*> parts;                     F2DOT_PARTS(parts) };
+struct Unfilled  : Sugar {                                                     F2DOT_PARTS() };  // `???`, as a type or a term
 struct Instance  : Sugar { const Type* of; std::vector<const Type*> arguments; F2DOT_PARTS(of, arguments) };
 
 // Lowering itself deals with these two.
@@ -110,8 +120,8 @@ struct BareName : Sugar {
 struct Type {
   Span span;
   boost::variant2::variant<BaseType, Arrow, TypeName, Forall, Top, DependentArrow, Selection, TypeMember, Bot, Meet,
-                           Join, FieldType, SelfType, RefType, MethodType, SumType, TupleType, Instance, Braces, Known,
-                           Trait, BareName>
+                           Join, FieldType, SelfType, RefType, MethodType, SumType, TupleType, Unfilled, Instance,
+                           Braces, Known, Trait, BareName>
       form;
 };
 
@@ -238,7 +248,7 @@ struct Term {
   boost::variant2::variant<Literal, TermName, Lambda, Apply, Let, If, Operation, Ascription, TypeLambda, TypeApply,
                            TypeValue, Record, Select, Mu, NewRef, Read, Write, New, Injection, Branch, Case, Logical,
                            Prefix, Tuple, Block, Constructor, Hole, Section, Unbound, FromLibrary, Elaborated,
-                           LocalType>
+                           LocalType, Unfilled>
       form;
 };
 

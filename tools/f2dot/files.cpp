@@ -15,7 +15,50 @@ std::vector<std::pair<std::ptrdiff_t, std::string>> in_ladder_order(const std::f
   return parts;
 }
 
+bool is_litter(const std::string& name) {
+  return name == "__MACOSX" || name.starts_with("._") || name.starts_with(".#") || name.starts_with("~$") ||
+         name.starts_with(".~") || name == ".git" || name == ".ipynb_checkpoints";
+}
+
+// `within` has the folders on the way here, so that a link back to one of them is not followed.
+void add_programs(const std::filesystem::path& folder, std::vector<std::filesystem::path> within,
+                  std::vector<std::string>& found, std::error_code& error) {
+  namespace fs = std::filesystem;
+  fs::path real = fs::canonical(folder, error);
+  if (error || std::ranges::count(within, real) != 0) return;
+  within.push_back(real);
+  for (fs::directory_iterator at(folder, error), end; !error && at != end; at.increment(error)) {
+    std::error_code ignored;
+    if (is_litter(at->path().filename())) continue;
+    if (at->is_directory(ignored)) {
+      add_programs(at->path(), within, found, error);
+      if (error) return;
+    } else if (exercise_of(at->path())) {
+      found.push_back(at->path());
+    }
+  }
+}
+
 }  // namespace
+
+std::optional<std::string> exercise_of(const std::filesystem::path& file) {
+  std::string name = file.filename();
+  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  auto strip_copy_number = [&] {
+    std::size_t open = name.rfind('(');
+    bool is_numbered = open != std::string::npos && open + 2 < name.size() && name.back() == ')' &&
+                       name.find_first_not_of("0123456789", open + 1) == name.size() - 1;
+    if (is_numbered) name.resize(open - (open != 0 && name[open - 1] == ' ' ? 1 : 0));
+  };
+  auto strip = [&](std::string_view ending) {
+    if (!name.ends_with(ending)) return false;
+    name.resize(name.size() - ending.size());
+    strip_copy_number();
+    return true;
+  };
+  strip(".txt");
+  return strip(".f2d") ? std::optional(name) : std::nullopt;
+}
 
 std::vector<std::string> files_among(const std::vector<std::string>& operands) {
   namespace fs = std::filesystem;
@@ -27,10 +70,7 @@ std::vector<std::string> files_among(const std::vector<std::string>& operands) {
       continue;
     }
     std::vector<std::string> found;
-    for (fs::recursive_directory_iterator at(operand, error), end; !error && at != end; at.increment(error)) {
-      if (std::error_code ignored; at->path().extension() == ".f2d" && !at->is_directory(ignored))
-        found.push_back(at->path());
-    }
+    add_programs(operand, {}, found, error);
     if (error || found.empty()) {
       throw Diagnostic{Status::bad_input,
                        {},

@@ -24,7 +24,7 @@ constexpr auto commands = std::to_array<Command>({
     {"core", "FILE", "likewise: print the rung's own forms"},
     {"trace", "FILE", "likewise: print each step"},
     {"compare", "FILE...", "show what each rung answers; folders too; --all, --rungs, --format html"},
-    {"test", "FILE...", "mark files against their `// expect` lines; folders too"},
+    {"test", "FILE...", "mark files against their `// expect` lines, or --against KEY; folders too"},
     {"diff", "RUNG RUNG", "print what the second rung adds, changes or drops"},
     {"separate", "RUNG RUNG", "search for a query that one rung proves and the other does not; --count"},
     {"list", "", "list the rungs"},

@@ -1,138 +1,43 @@
 #include "tools/web/api.hpp"
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten/em_asm.h>
+#endif
+
 #include "calculi/ladder.hpp"
-#include "common/report/core.hpp"
-#include "common/report/outline.hpp"
-#include "common/report/trace.hpp"
-#include "common/session/expectations.hpp"
-#include "tools/web/views.hpp"
+#include "common/session/marking.hpp"
+#include "tools/web/job.hpp"
 
 namespace f2dot::web {
 namespace {
 
-constexpr const char* file_name = "program";
+std::string as_text(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
-class Heard final : public Listener {
- public:
-  std::vector<Reply> replies;
-  std::vector<Diagnostic> problems;
-
-  void reply(const Reply& reply) override { replies.push_back(reply); }
-  void diagnostic(const Diagnostic& diagnostic) override { problems.push_back(diagnostic); }
-  void warning(const Diagnostic& warning) override { problems.push_back(warning); }
-  [[nodiscard]] bool wants_bindings() const override { return true; }
-};
-
-Options options_of(const Json& request) {
-  constexpr std::size_t message_width = 64;
-  Options options{.engine = EngineKind::machine, .message_width = message_width};
-  const auto* engine = std::ranges::find(engine_names, request.value("engine", ""));
-  if (engine != engine_names.end()) options.engine = static_cast<EngineKind>(engine - engine_names.begin());
-  if (request.contains("fuel")) options.fuel = request["fuel"].get<Fuel>();
-  options.collects_always = request.value("collectsAlways", false);
-  return options;
+// A run may never end, so its answers are not kept until it does.
+void tell([[maybe_unused]] const Json& answer) {
+#ifdef __EMSCRIPTEN__
+  std::string text = as_text(answer);
+  EM_ASM({ Module["onAnswer"] && Module["onAnswer"]($0); }, text.c_str());
+#endif
 }
 
-// One program on one rung, checked.
-class Job {
- public:
-  Job(const Json& request, const Calculus& rung)
-      : request_(request),
-        text_(request.at("text")),
-        offsets_(text_),
-        session_(rung, options_of(request)),
-        status_(session_.check(file_name, text_, heard_)) {}
-
-  Json result(bool runs) {
-    Json names = runs ? Json::array() : hover_view(session_, offsets_);
-    if (status_ == Status::success) runs ? void(status_ = session_.run(heard_)) : session_.describe(heard_);
-    Json answers = Json::array();
-    auto reply = heard_.replies.begin();
-    for (const Statement& s : session_.statements()) {
-      if (!s.is_shown() || reply == heard_.replies.end()) continue;
-      answers.push_back(offsets_.range(session_.sources(), s.span));
-      bool waits = !runs && (s.kind == StatementKind::term || s.dynamic) && !s.hypothetical;
-      answers.back().update({{"text", s.is_query() ? reply->answer : reply->text},
-                             {"isQuery", s.is_query()},
-                             {"isBinding", s.name != nullptr},
-                             {"waits", waits}});
-      ++reply;
-    }
-    Json problems = Json::array();
-    for (const Diagnostic& problem : heard_.problems) problems.push_back(problem_view(session_, offsets_, problem));
-    return {{"status", describe(status_)}, {"answers", answers}, {"problems", problems}, {"names", names}};
-  }
-
-  Json verdict() {
-    Json answers = Json::array();
-    for (const Statement& s : session_.statements()) {
-      if (s.is_shown() && s.answer) answers.push_back(session_.reply(s, nullptr).answer);
-    }
-    auto error = std::ranges::find(heard_.problems, status_, &Diagnostic::status);
-    std::string why = status_ != Status::success && error != heard_.problems.end() ? error->message : "";
-    return {
-        {"rung", session_.syntax().calculus.name}, {"status", describe(status_)}, {"answers", answers}, {"why", why}};
-  }
-
-  Json derivation() {
-    const Statement* s = chosen();
-    if (s != nullptr && s->dynamic) session_.run(heard_);
-    if (s == nullptr || (s->proof == nullptr && !s->answer)) return nullptr;
-    return derivation_view(session_, *s);
-  }
-
-  Json core() {
-    const Statement* s = chosen();
-    if (s == nullptr) return nullptr;
-    std::size_t first = s->position;
-    while (first > 0 && session_.statements()[first - 1].is_hidden) --first;
-    session_.truncate(s->position + 1);
-    return show_core(session_, first);
-  }
-
-  // The statements before it run without a trace.
-  Json trace() {
-    constexpr std::size_t most_steps = 500;
-    const Statement* s = chosen();
-    if (s == nullptr || !s->term || s->hypothetical || (s->is_query() && !s->dynamic)) return nullptr;
-    session_.truncate(s->position + 1);
-    Json steps = Json::array();
-    Tracer tracer(session_, heard_, most_steps, [&](const std::string& step) { steps.push_back(step); });
-    Status status = session_.run(heard_, nullptr, s->position);
-    heard_.replies.clear();
-    if (status == Status::success) status = session_.run(tracer, &tracer);
-    if (!steps.empty()) steps.erase(0);  // the heading
-    if (status != Status::success) {
-      steps.push_back(heard_.problems.back().message);
-    } else {
-      // A binding makes no reply of its own.
-      steps.push_back(heard_.replies.empty() ? session_.reply(*s, nullptr).text : heard_.replies.back().text);
-    }
-    return steps;
-  }
-
- private:
-  // The statement that starts at `from`.
-  const Statement* chosen() {
-    for (const Statement& s : session_.statements()) {
-      if (s.is_shown() && offsets_.range(session_.sources(), s.span)["from"] == request_.at("from")) return &s;
-    }
-    return nullptr;
-  }
-
-  const Json& request_;
-  std::string text_;
-  Offsets offsets_;
-  Heard heard_;
-  Session session_;
-  Status status_;
-};
-
+// An exercise is marked against its own text as the course has it, so that only its holes count.
 Json marked(const Json& request) try {
-  Mark result = mark(ladder(), file_name, request.at("text"), options_of(request));
-  return {{"passes", result.failure.empty()}, {"why", result.failure}};
+  Document work{file_name, request.at("text")};
+  Options options = options_of(request);
+  Mark result = request.contains("key") ? mark_against(all_rungs(), {file_name, request["key"]}, work, options)
+                                        : mark(all_rungs(), work.name, work.bytes, options);
+  return {{"passes", result.failure.empty()},
+          {"isToDo", result.is_to_do},
+          {"why", result.failure},
+          {"reasons", result.reasons},
+          {"changes", result.changes}};
 } catch (const Diagnostic& problem) {
-  return {{"passes", false}, {"why", problem.message}};
+  return {{"passes", false},
+          {"isToDo", false},
+          {"why", problem.message},
+          {"reasons", Json::array()},
+          {"changes", Json::array()}};
 }
 
 Json answer(const Json& request) {
@@ -140,9 +45,10 @@ Json answer(const Json& request) {
   Json all = Json::array();
   if (kind == "mark") return marked(request);
   if (kind == "rungs" || kind == "ladder") {
-    for (const Calculus* rung : ladder()) {
-      all.push_back(kind == "ladder" ? Job(request, *rung).verdict()
-                                     : Json{{"name", rung->name}, {"summary", rung->summary}});
+    for (const Calculus* rung : all_rungs()) {
+      all.push_back(kind == "ladder"
+                        ? Job(request, *rung).verdict()
+                        : Json{{"name", rung->name}, {"summary", rung->summary}, {"beside", rung->beside}});
     }
     return all;
   }
@@ -150,8 +56,10 @@ Json answer(const Json& request) {
   if (rung == nullptr) throw std::invalid_argument("there is no such rung");
   if (kind == "rules") return rules_view(*rung);
   Job job(request, *rung);
-  if (kind == "check" || kind == "run") return job.result(kind == "run");
-  return kind == "derivation" ? job.derivation() : kind == "core" ? job.core() : job.trace();
+  if (kind == "check") return job.result(std::nullopt);
+  if (kind == "run") return job.result([](const Json& one) { tell(one); });
+  if (kind == "derivation" || kind == "pushback") return job.derivation(kind == "pushback");
+  return kind == "core" ? job.core() : kind == "complete" ? job.completions() : job.trace();
 }
 
 std::string& exchanged() {
@@ -176,5 +84,5 @@ const char* f2dot_answer() {
   } catch (const std::exception& error) {
     reply = {{"error", error.what()}};
   }
-  return (web::exchanged() = reply.dump(-1, ' ', false, web::Json::error_handler_t::replace)).c_str();
+  return (web::exchanged() = web::as_text(reply)).c_str();
 }

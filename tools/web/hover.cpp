@@ -21,7 +21,7 @@ class Hovers {
       if (const auto* var = as<Var>(node->term)) {
         const Binding* binding = find(node->context, var->x);
         if (binding != nullptr && var->x->name != nullptr && text(span) == *var->x->name)
-          name(all, span, var->x->name, binding->type);
+          name(all, span, var->x->name, binding->type, var->x);
       } else if (node->rule == &rule::Sub) {
         continue;
       } else if (Name label = label_of(node->term); label != nullptr && node->rule->trait == Rule::plain) {
@@ -40,11 +40,36 @@ class Hovers {
         bound = node->premises[0]->inner();
       if (bound != nullptr && bound->variable->name != nullptr && !is_type_variable(bound->variable)) {
         name(all, first_word(span, *bound->variable->name), bound->variable->name, bound->type);
+        binders_.emplace(bound->variable, first_word(span, *bound->variable->name));
       }
     }
+    add_definitions(all);
+    add_inferences(all);
   }
 
  private:
+  void add_definitions(Json& all) {
+    for (auto [place, x] : uses_) {
+      Span span = x->kind == Variable::Kind::global ? session_.statements().at(x->slot).span : find_or(binders_, x);
+      if (span.begin == 0) continue;
+      Place at = session_.sources().locate(span);
+      all[place]["definition"] = {{"file", at.file}, {"line", at.line}, {"column", at.column}};
+    }
+  }
+
+  // They go with the name that comes just before the arguments.
+  void add_inferences(Json& all) {
+    for (const elaborate::Inference& call : statement_.inferences) {
+      Printer printer(session_.syntax(), session_.message_style(statement_));
+      std::string found;
+      for (const elaborate::Unknown& x : call.unknowns)
+        found += (found.empty() ? "\ninferred: " : ", ") + *x.name + " = " + printer.show(x.solution);
+      auto name = ends_.find(key(call.place));
+      if (name != ends_.end()) all[name->second]["text"].get_ref<std::string&>() += found;
+      ends_.erase(key(call.place));
+    }
+  }
+
   // Empty if the span is not within the statement, as in a proof that an earlier statement shares.
   [[nodiscard]] std::string_view text(Span span) const {
     bool is_within = statement_.span.begin <= span.begin && span.begin <= span.end && span.end <= statement_.span.end;
@@ -66,7 +91,7 @@ class Hovers {
     return {};
   }
 
-  void name(Json& all, Span span, Name name, Type type) {
+  void name(Json& all, Span span, Name name, Type type, const Variable* used = nullptr) {
     constexpr std::size_t width = 60;
     if (span.begin == 0 || type == nullptr || seen_.contains(key(span.begin))) return;
     Style style = session_.message_style(statement_);
@@ -74,10 +99,12 @@ class Hovers {
     Printer printer(session_.syntax(), style);
     bool is_declaration = type->head_label == name && !is_selection(type);
     note(all, span, (is_declaration ? "" : *name + " : ") + printer.show(type));
+    if (used != nullptr) uses_.emplace_back(all.size() - 1, used);
   }
 
   void note(Json& all, Span span, const std::string& text) {
     if (span.begin == 0 || !seen_.insert(key(span.begin)).second) return;
+    ends_[key(span.end)] = all.size();
     all.push_back(offsets_.range(session_.sources(), span));
     all.back()["text"] = text;
   }
@@ -87,6 +114,9 @@ class Hovers {
   const Statement& statement_;
   std::string_view text_;
   Set<Key<1>> seen_;
+  Map<Key<1>, std::size_t> ends_;  // the place in the list of the name that ends there
+  Map<const Variable*, Span> binders_;
+  std::vector<std::pair<std::size_t, const Variable*>> uses_;
 };
 
 }  // namespace

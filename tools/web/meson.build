@@ -1,4 +1,4 @@
-sources = files('api.cpp', 'hover.cpp', 'views.cpp')
+sources = files('api.cpp', 'hover.cpp', 'job.cpp', 'views.cpp')
 
 if is_for_browser
   executable(
@@ -16,7 +16,7 @@ if is_for_browser
       '-sFILESYSTEM=0',
       '-sALLOW_MEMORY_GROWTH',
       '-sABORTING_MALLOC=0',
-      '-sTOTAL_STACK=8MB',
+      '-sTOTAL_STACK=16MB',
       '-sINITIAL_MEMORY=32MB',
       '-sEXPORTED_FUNCTIONS=_f2dot_room,_f2dot_answer',
     ],

@@ -7,15 +7,16 @@
 namespace f2dot::web {
 namespace {
 
-Json tree(Outline& outline, Proof proof, Proof parent, std::size_t& nodes_left) {
+Json tree(Outline& outline, FunctionRef<Json(Proof)> source_of, Proof proof, Proof parent, std::size_t& nodes_left) {
   bool is_cited = parent != nullptr && outline.is_lemma(proof);
   Json node{{"rule", is_cited ? outline.cite(proof) : std::string(proof->rule->name)},
             {"isLemma", is_cited},
             {"judgement", outline.judgement(proof, parent)},
+            {"source", source_of(proof)},
             {"premises", Json::array()}};
   for (Proof premise : is_cited ? std::span<const Proof>{} : proof->premises) {
     if (nodes_left == 0) break;
-    node["premises"].push_back(tree(outline, premise, proof, --nodes_left));
+    node["premises"].push_back(tree(outline, source_of, premise, proof, --nodes_left));
   }
   return node;
 }
@@ -59,31 +60,44 @@ Json Offsets::range(const Sources& sources, Span span) const {
 Json problem_view(const Session& session, const Offsets& offsets, const Diagnostic& problem) {
   Json view = offsets.range(session.sources(), problem.span);
   view["isWarning"] = problem.status == Status::success;
+  view["isHole"] = problem.is_hole;
   view["message"] = problem.message;
   view["notes"] = problem.notes;
   view["hints"] = problem.hints;
   return view;
 }
 
-Json derivation_view(Session& session, const Statement& statement) {
-  constexpr std::size_t longest = 240, width = 64, deepest = 40;
+Json derivation_view(Session& session, const Offsets& offsets, const Statement& statement) {
+  constexpr std::size_t longest = 240, deepest = 40, longest_term = 48;
   std::size_t nodes_left = 3000;
-  Outline outline(session, statement, longest, true, width);
+  Outline outline(session, statement, longest, true);
+  outline.brief_terms = longest_term;
   Json trees = Json::array();
-  if (statement.proof == nullptr) return {{"trees", trees}, {"lines", session.why_not(statement)}};
+  if (statement.proof == nullptr)
+    return {{"steps", Json::array()}, {"trees", trees}, {"lines", session.why_not(statement)}};
+  // A subtyping has no place of its own, nor has a proof that an earlier statement shares.
+  auto source_of = [&](Proof node) {
+    Span span = node->term != nullptr ? node->term->span : Span{};
+    return statement.span.begin <= span.begin && span.end <= statement.span.end ? offsets.range(session.sources(), span)
+                                                                                : Json();
+  };
+  std::vector<std::string> steps = outline.pushback_steps();
   outline.cut(deepest);
   outline.each_tree([&](Proof root, const std::string& title) {
-    if (nodes_left != 0) trees.push_back({{"title", title}, {"root", tree(outline, root, nullptr, nodes_left)}});
+    if (nodes_left != 0)
+      trees.push_back({{"title", title}, {"root", tree(outline, source_of, root, nullptr, nodes_left)}});
   });
-  std::vector<std::string> lines = outline.environments();
+  std::vector<std::string> lines = outline.inversion();
+  for (const std::string& line : outline.environments()) lines.push_back(line);
   if (nodes_left == 0) lines.emplace_back("This derivation is cut short. `f2dot explain` prints all of it.");
-  return {{"trees", trees}, {"lines", lines}};
+  return {{"steps", steps}, {"trees", trees}, {"lines", lines}};
 }
 
 Json rules_view(const Calculus& calculus) {
   // The rung that it builds on, or of two the one whose name it extends.
   const Calculus* below = calculus.builds_on.empty() ? nullptr : find_rung(calculus.builds_on[0]);
   for (std::string_view name : calculus.builds_on) below = calculus.name.starts_with(name) ? find_rung(name) : below;
+  if (calculus.is_side()) below = find_rung(calculus.beside);
   Difference changes = below != nullptr ? difference(*below, calculus) : Difference{};
   return {{"all", items_view(items_of(calculus))},
           {"below", below != nullptr ? below->name : ""},

@@ -22,7 +22,7 @@ class Offsets {
 };
 
 Json problem_view(const Session& session, const Offsets& offsets, const Diagnostic& problem);
-Json derivation_view(Session& session, const Statement& statement);
+Json derivation_view(Session& session, const Offsets& offsets, const Statement& statement);
 Json rules_view(const Calculus& calculus);
 /// The type of each name in the text.
 Json hover_view(Session& session, const Offsets& offsets);
