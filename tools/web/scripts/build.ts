@@ -2,25 +2,26 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import type { Example } from "../src/protocol";
-import { chapters } from "./course";
-import { filesUnder, root, rungOf, site, wasm } from "./paths";
+import type { Content, Example } from "../src/protocol";
+import { settingsOf } from "../src/settings";
+import { chapters, exercises, syntax } from "./course";
+import { filesUnder, root, site, wasm } from "./paths";
 
 rmSync(site, { recursive: true, force: true });
 mkdirSync(site, { recursive: true });
-const shared = { bundle: true, minify: true, outdir: site, target: "es2022", alias: { checker: join(wasm, "checker.js") } };
-buildSync({ ...shared, entryPoints: ["src/main.ts", "src/style.css"], format: "esm" });
-buildSync({ ...shared, entryPoints: ["src/worker.ts"], format: "iife" });
+const entryPoints = ["src/main.ts", "src/worker.ts", "src/style.css"];
+buildSync({ entryPoints, bundle: true, minify: true, outdir: site, target: "es2022", format: "iife", alias: { checker: join(wasm, "checker.js") } });
 copyFileSync("src/index.html", join(site, "index.html"));
 copyFileSync(join(wasm, "checker.wasm"), join(site, "checker.wasm"));
 
-// In the order of the ladder, which is that of the list of rungs in meson.build.
+function examplesIn(parent: string, folder: string): Example[] {
+  return filesUnder(join(root, parent, folder), ".f2d").map((file) => {
+    const text = readFileSync(join(root, parent, folder, file), "utf8");
+    return { ...settingsOf(text), text, path: `${folder}/${file}` };
+  });
+}
+
+// In the order of the list of rungs in meson.build.
 const rungs = /^rungs = \[([^\]]*)/m.exec(readFileSync(join(root, "meson.build"), "utf8"))?.[1]?.match(/\w+/g) ?? [];
-const folders = ["paper", ...rungs, "programs", "goes-wrong"];
-const examples: Example[] = folders.flatMap((folder) =>
-  filesUnder(join(root, "corpus", folder), ".f2d").map((file) => {
-    const text = readFileSync(join(root, "corpus", folder, file), "utf8");
-    return { path: `${folder}/${file}`, text, rung: rungOf(text) };
-  }));
-writeFileSync(join(site, "examples.json"), JSON.stringify(examples));
-writeFileSync(join(site, "course.json"), JSON.stringify(chapters()));
+const examples = [...["paper", ...rungs, "programs", "goes-wrong"].flatMap((folder) => examplesIn("corpus", folder)), ...examplesIn("common", "std")];
+writeFileSync(join(site, "content.json"), JSON.stringify({ examples, exercises: exercises(), chapters: chapters(), syntax: syntax() } satisfies Content));

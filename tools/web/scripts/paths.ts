@@ -13,8 +13,3 @@ export function filesUnder(folder: string, extension = ""): string[] {
       ? filesUnder(join(folder, name), extension).map((inner) => `${name}/${inner}`)
       : name.endsWith(extension) ? [name] : []);
 }
-
-/** The first rung of a program's last plain expectation: the one where it works. */
-export function rungOf(text: string): string {
-  return [...text.matchAll(/^\/\/ expect (\w+)[\w+ ]*:/gm)].at(-1)?.[1] ?? /^\/\/ expect (\w+)/m.exec(text)?.[1] ?? "dot";
-}

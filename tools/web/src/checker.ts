@@ -1,51 +1,54 @@
-// The page's end of a worker.
-import type { Kind, Reply, Requests } from "./protocol";
+// The page's end of a worker. It does one thing at a time, and a new request takes the place of the one in hand.
+import type { Answer, Kind, Message, Reply, Requests } from "./protocol";
+import { code, workerAddress } from "./site";
 
 export class Stopped extends Error {}
 
+// A worker that is about to finish is cheaper to wait for than to replace.
+const grace = 150;
+
 export class Checker {
   private worker: Worker | undefined;
-  private waiting: ((reply: Reply | Stopped) => void)[] = [];
-  private busySince = 0;
+  private inHand: Promise<unknown> = Promise.resolve();
+  private finish: ((reply: Reply | Stopped) => void) | undefined;
+  private turn = 0;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(private readonly onChange: () => void = () => undefined) {}
 
   get isBusy(): boolean {
-    return this.waiting.length > 0;
+    return this.finish !== undefined;
   }
 
-  async ask<K extends Kind>(kind: K, request: Requests[K][0]): Promise<Requests[K][1]> {
-    if (!this.isBusy) this.busySince = performance.now();
-    (this.worker ??= this.start()).postMessage({ kind, ...request });
-    const reply = await new Promise<Reply | Stopped>((resolve) => {
-      this.waiting.push(resolve);
-      this.onChange();
-    });
+  async ask<K extends Kind>(kind: K, request: Requests[K][0], onAnswer?: (answer: Answer) => void): Promise<Requests[K][1]> {
+    const mine = ++this.turn;
+    const [compiled, address] = await Promise.all([code, workerAddress]);
+    await Promise.race([this.inHand, new Promise((resolve) => setTimeout(resolve, grace))]);
+    if (mine !== this.turn) throw new Stopped();
+    this.stop();
+    const worker = (this.worker ??= new Worker(address));
+    worker.onerror = (): void => this.stop({ error: "The checker could not be started." });
+    worker.onmessage = ({ data }: MessageEvent<Message>): void => ("answer" in data ? onAnswer?.(data.answer) : this.settle(data));
+    const waited = new Promise<Reply | Stopped>((resolve) => (this.finish = resolve));
+    this.inHand = waited;
+    worker.postMessage({ code: compiled, request: { kind, ...request } });
+    this.onChange();
+    const reply = await waited;
     if (reply instanceof Stopped) throw reply;
     if ("error" in reply) throw new Error(reply.error);
     return reply.value as Requests[K][1];
   }
 
-  /** Ends the work in hand, if it has gone on for this many milliseconds. */
-  stop(after = 0): void {
-    if (this.isBusy && performance.now() - this.busySince >= after) this.abandon(new Stopped());
-  }
-
-  private abandon(why: Reply | Stopped): void {
-    this.worker?.terminate();
+  stop(why: Reply | Stopped = new Stopped()): void {
+    if (!this.worker || !this.isBusy) return;
+    this.worker.onmessage = null;
+    this.worker.terminate();
     this.worker = undefined;
-    for (const resolve of this.waiting.splice(0)) resolve(why);
-    this.onChange();
+    this.settle(why);
   }
 
-  private start(): Worker {
-    const worker = new Worker("worker.js");
-    worker.onerror = (): void => this.abandon({ error: "the checker could not be loaded" });
-    worker.onmessage = (event: MessageEvent<Reply>): void => {
-      this.busySince = performance.now();
-      this.waiting.shift()?.(event.data);
-      this.onChange();
-    };
-    return worker;
+  private settle(reply: Reply | Stopped): void {
+    this.finish?.(reply);
+    this.finish = undefined;
+    this.onChange();
   }
 }

@@ -14,4 +14,4 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
 
-export const remark = (text: string): HTMLElement => make("p", { className: "remark" }, text);
+export const remark = (...parts: (Node | string)[]): HTMLElement => make("p", { className: "remark" }, ...parts);

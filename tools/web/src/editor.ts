@@ -1,71 +1,86 @@
 // The editor, with answers beside their lines, errors underlined, and types on hover.
+import { acceptCompletion, autocompletion, type CompletionSource, moveCompletionSelection } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
+import { bracketMatching, indentOnInput, indentService } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, hoverTooltip, keymap, lineNumbers, WidgetType } from "@codemirror/view";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 import { make } from "./dom";
 import { highlighting } from "./highlight";
-import type { Answer, Hover, Problem } from "./protocol";
+import { indentation } from "./indent";
+import { AnswerWidget, Layer } from "./marks";
+import type { Answer, Hover, Problem, Range } from "./protocol";
+import { wordsOf } from "./report";
 
-class AnswerWidget extends WidgetType {
-  constructor(readonly text: string, readonly kind: string) {
-    super();
-  }
-  override eq(other: AnswerWidget): boolean {
-    return other.text === this.text && other.kind === this.kind;
-  }
-  toDOM(): HTMLElement {
-    const longest = this.kind === "binding" ? 36 : 56;
-    const shown = this.text.length > longest ? `${this.text.slice(0, longest)}…` : this.text;
-    return make("span", { className: `answer ${this.kind}`, title: this.text }, shown);
-  }
-}
+export interface Owner { edited(): void; moved(): void; define(at: number): void; complete: CompletionSource }
 
-const setAnswers = StateEffect.define<DecorationSet>();
-const answers = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update: (shown, change) => change.effects.find((effect) => effect.is(setAnswers))?.value ?? shown.map(change.changes),
-  provide: (field) => EditorView.decorations.from(field),
-});
-
-export const wordsOf = (problem: Problem): string =>
-  [problem.message, ...problem.notes, ...problem.hints.map((hint) => `hint: ${hint}`)].join("\n");
+// Enter asks about the position of the break, and a closing bracket about the start of its line.
+const indenting = indentService.of(({ state, simulatedBreak }, at) =>
+  indentation(state.sliceDoc(0, simulatedBreak === at ? at : Math.max(at - 1, 0)), state.sliceDoc(at, state.doc.lineAt(at).to)));
 
 export class Editor {
   names: Hover[] = [];
   private readonly view: EditorView;
+  private readonly extensions: Extension[];
+  private readonly layers = { answers: new Layer(), described: new Layer(), lit: new Layer() };
+  private readonly theme = new Compartment();
+  private isDark = false;
 
-  constructor(parent: HTMLElement, text: string, onEdit: () => void, onMove: () => void) {
+  constructor(parent: HTMLElement, owner: Owner) {
     const hover = hoverTooltip((_, at) => {
       const name = this.nameAt(at);
       return name ? { pos: name.from, end: name.to, above: true, create: () => ({ dom: make("pre", { className: "hover" }, name.text) }) } : null;
     });
     const listener = EditorView.updateListener.of((update) => {
       if (update.docChanged) this.names = [];
-      if (update.docChanged) onEdit();
-      else if (update.selectionSet) onMove();
+      // The owner may draw in the editor, which it must not do during an update.
+      if (update.docChanged) queueMicrotask(() => owner.edited());
+      else if (update.selectionSet) queueMicrotask(() => owner.moved());
     });
-    // Tab is left to move the focus, so the keyboard is never trapped.
-    const keys = keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]);
-    const label = EditorView.contentAttributes.of({ "aria-label": "Program" });
-    const extensions = [lineNumbers(), history(), bracketMatching(), EditorView.lineWrapping, highlighting, answers, hover, keys, label, listener];
-    this.view = new EditorView({ parent, doc: text, extensions });
-    this.view.dispatch({ selection: { anchor: this.view.state.doc.length } });
+    const define = (at: number | null): boolean => {
+      if (at !== null) owner.define(at);
+      return at !== null;
+    };
+    // Tab takes a completion if there is one. Otherwise it moves the focus, so the keyboard is never trapped.
+    const keys = keymap.of([
+      { key: "Tab", run: (view) => acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view)) },
+      { key: "F12", run: () => define(this.cursor) },
+      ...defaultKeymap, ...historyKeymap, ...lintKeymap,
+    ]);
+    this.extensions = [
+      lineNumbers(), history(), bracketMatching(), EditorView.lineWrapping, highlighting, indenting, indentOnInput(), hover, keys, listener,
+      // Nothing is chosen at first, so Enter still starts a line.
+      autocompletion({ override: [owner.complete], selectOnOpen: false, icons: false }),
+      EditorView.domEventHandlers({ mousedown: (event, view) => (event.ctrlKey || event.metaKey) && define(view.posAtCoords(event)) }),
+      EditorView.contentAttributes.of({ "aria-label": "Program" }),
+      Object.values(this.layers).map(({ extension }) => extension),
+    ];
+    this.view = new EditorView({ parent });
   }
 
   get text(): string {
     return this.view.state.doc.toString();
   }
 
-  /** As an edit, so that it can be undone. */
-  set text(text: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  get cursor(): number {
+    return this.view.state.selection.main.head;
+  }
+
+  /** Starts on another text. Undo does not lead back to the last one, which has a draft of its own. */
+  load(text: string): void {
+    this.names = [];
+    this.view.setState(EditorState.create({ doc: text, extensions: [this.extensions, this.theme.of(EditorView.darkTheme.of(this.isDark))] }));
     this.view.dispatch({ selection: { anchor: this.view.state.doc.length }, effects: EditorView.scrollIntoView(0) });
   }
 
-  get cursor(): number {
-    return this.view.state.selection.main.head;
+  /** As an edit, so that it can be undone. */
+  replace(text: string): void {
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  }
+
+  setDark(isDark: boolean): void {
+    this.isDark = isDark;
+    this.view.dispatch({ effects: this.theme.reconfigure(EditorView.darkTheme.of(isDark)) });
   }
 
   nameAt(at: number): Hover | undefined {
@@ -76,9 +91,27 @@ export class Editor {
     return this.view.state.doc.lineAt(at).number;
   }
 
-  goTo(at: number): void {
-    this.view.dispatch({ selection: { anchor: at }, scrollIntoView: true });
+  select(from: number, to = from): void {
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  }
+
+  focus(): void {
     this.view.focus();
+  }
+
+  /** Marks the lines of the statement that the panel is about. */
+  describe(statement?: Range): void {
+    const { doc } = this.view.state;
+    const lines = [];
+    for (let at = statement?.from ?? Infinity; at <= Math.min(statement?.to ?? 0, doc.length); at = doc.lineAt(at).to + 1) {
+      lines.push(Decoration.line({ class: "described" }).range(doc.lineAt(at).from));
+    }
+    this.view.dispatch({ effects: this.layers.described.showing(lines) });
+  }
+
+  light(part: Range | null): void {
+    const isThere = part !== null && part.from < part.to && part.to <= this.view.state.doc.length;
+    this.view.dispatch({ effects: this.layers.lit.showing(isThere ? [Decoration.mark({ class: "lit" }).range(part.from, part.to)] : []) });
   }
 
   show(all: Answer[], problems: Problem[]): void {
@@ -91,9 +124,9 @@ export class Editor {
     const diagnostics = problems.map((problem) => ({
       from: problem.from,
       to: problem.to,
-      severity: problem.isWarning ? ("warning" as const) : ("error" as const),
+      severity: problem.isHole ? ("info" as const) : problem.isWarning ? ("warning" as const) : ("error" as const),
       message: wordsOf(problem),
     }));
-    this.view.dispatch(setDiagnostics(state, diagnostics), { effects: setAnswers.of(Decoration.set(widgets, true)) });
+    this.view.dispatch(setDiagnostics(state, diagnostics), { effects: this.layers.answers.showing(widgets) });
   }
 }

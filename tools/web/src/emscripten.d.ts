@@ -4,6 +4,8 @@ declare module "checker" {
     HEAPU8: Uint8Array;
     _f2dot_room(bytes: number): number;
     _f2dot_answer(): number;
+    onAnswer?: (text: number) => void;
   }
-  export default function load(options: { wasmBinary: ArrayBuffer | Uint8Array }): Promise<Module>;
+  type Instantiate = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => object;
+  export default function load(options: { instantiateWasm: Instantiate }): Promise<Module>;
 }

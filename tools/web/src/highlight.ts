@@ -2,8 +2,8 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 
-const keywords = new Set(
-  "val def type assume query dynamic lambda Lambda forall All mu let in if then else new ref as with trait object extends import".split(" "),
+export const keywords = new Set(
+  "val def type assume query dynamic lambda Lambda forall All mu let in if then else new ref as with trait class object extends import".split(" "),
 );
 
 const language = StreamLanguage.define({
@@ -25,7 +25,7 @@ const language = StreamLanguage.define({
     stream.next();
     return null;
   },
-  languageData: { commentTokens: { line: "//" } },
+  languageData: { commentTokens: { line: "//" }, indentOnInput: /^\s*[\])}]$/ },
 });
 
 const colours = HighlightStyle.define([

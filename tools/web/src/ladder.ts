@@ -1,8 +1,9 @@
-// The row of rungs. Each says its verdict in a sign and a word, as well as a colour.
-import { make } from "./dom";
+// The row of rungs, with the side rungs as branches under it. Each says its verdict in a sign and a word, as well as a colour.
+import { make, remark } from "./dom";
 import type { Rung, Verdict } from "./protocol";
 
-function judge({ status, answers }: Verdict): [kind: string, words: string] {
+function judge({ status, answers, isToDo }: Verdict): [kind: string, words: string] {
+  if (isToDo) return ["todo", "✎ to do"];
   if (status === "outside") return ["outside", "– outside"];
   if (status === "undecided" || answers.includes("undecided")) return ["undecided", "? undecided"];
   if (status !== "ok") return ["rejected", status === "unreadable" ? "✗ syntax" : "✗ rejected"];
@@ -25,6 +26,13 @@ export class LadderView {
       button.dataset.rung = name;
       this.buttons.set(name, button);
     });
+    // A branch hangs under its neighbour, or if that place is taken just to the left.
+    let free = Infinity;
+    for (const { name, beside } of rungs.filter((rung) => rung.beside !== "").reverse()) {
+      free = Math.min(free - 1, rungs.findIndex((rung) => rung.name === beside) + 1);
+      this.buttons.get(name)?.setAttribute("data-beside", beside);
+      this.buttons.get(name)?.style.setProperty("--column", String(free));
+    }
     parent.replaceChildren(...this.buttons.values());
   }
 
@@ -32,16 +40,29 @@ export class LadderView {
     for (const [name, button] of this.buttons) button.setAttribute("aria-pressed", String(name === rung));
   }
 
+  /** With no verdicts, it shows that it has none. */
   show(verdicts: Verdict[]): void {
-    for (const { name, summary } of this.rungs) {
+    for (const { name, summary, beside } of this.rungs) {
       const verdict = verdicts.find(({ rung }) => rung === name);
       const [kind, words] = verdict ? judge(verdict) : ["", "…"];
       const button = this.buttons.get(name);
       if (!button) continue;
       button.className = kind;
-      button.title = `${name}: ${summary}\n${verdict?.why ?? ""}`.trim();
+      button.title = `${name}${beside ? `, beside ${beside}` : ""}: ${summary}\n${verdict?.why ?? ""}`.trim();
       button.setAttribute("aria-label", `${name}: ${words.slice(2)}`);
       button.lastElementChild?.replaceChildren(words);
     }
   }
+}
+
+/** The reasons behind the verdicts. Rungs that say the same share a row. */
+export function verdictsView(verdicts: Verdict[]): HTMLElement[] {
+  const reason = ({ why, answers }: Verdict): string => why || (answers.length > 0 ? `The queries: ${answers.join(" ")}` : "");
+  const same = (verdict: Verdict): string => JSON.stringify([verdict.status, reason(verdict).replace(`outside ${verdict.rung}`, "outside these")]);
+  const rows = verdicts.filter((verdict, i) => verdicts.findIndex((other) => same(other) === same(verdict)) === i).map((verdict) => {
+    const [className, words] = judge(verdict);
+    const names = verdicts.filter((other) => same(other) === same(verdict)).map(({ rung }) => rung);
+    return make("div", { className: `verdict ${className}` }, make("b", {}, words), make("code", {}, names.join(" ")), make("pre", {}, reason(verdict)));
+  });
+  return [remark("What each rung’s checker makes of the program, and why."), ...rows];
 }

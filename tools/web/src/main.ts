@@ -1,136 +1,165 @@
-// The page: after each edit it checks the program, asks every rung, and runs it.
-import { Checker, Stopped } from "./checker";
+// The page. It ties the editor, the drafts and the panel together, and says what opening something means.
+import { completions } from "./complete";
+import { definitionAt } from "./definitions";
 import { byId, make } from "./dom";
-import { Editor, wordsOf } from "./editor";
-import { LadderView } from "./ladder";
+import { Desk, drafts } from "./drafts";
+import { Editor } from "./editor";
+import { setUpFiles, setUpMenu, setUpSharing } from "./header";
+import { Judge } from "./judge";
+import { asFuel, encoded, linked } from "./links";
+import { setUpLook } from "./look";
 import { Panels } from "./panels";
-import type { Example, Program, Result } from "./protocol";
-import { firstProgram, keep, linked, linkTo, recall, save } from "./storage";
+import { type Content, engines, type Exercise, type Mark, type Program, type Result } from "./protocol";
+import { notify, say, showMark } from "./report";
+import { content } from "./site";
+import { keep, recall } from "./storage";
 
+const welcome: Program = {
+  rung: "fsub",
+  text: `// Each button above is a type system.
+// This function gives a number or a text. Is that allowed?
+// Click "f" to see it rejected, and "fsub" to see it proved.
+
+def answer(isKnown: Bool) = if (isKnown) 42 else "no idea"
+`,
+};
 const typingPause = 120;
-const worthStopping = 300;
 
-const stop = byId<HTMLButtonElement>("stop");
-const showBusy = (): void => void (stop.disabled = !checker.isBusy && !runner.isBusy);
-// A run may never end, so it has a worker of its own.
-const checker = new Checker(showBusy);
-const runner = new Checker(showBusy);
-
-const first = firstProgram();
-let rung = first.rung;
-let checked: { program: Program; result: Result } | undefined;
-let edition = 0;
+const controls = { unchecked: byId<HTMLInputElement>("unchecked"), fuel: byId<HTMLInputElement>("fuel"), engine: byId<HTMLSelectElement>("engine") };
+let site: Content | undefined;
 let timer: number | undefined;
-let ladder: LadderView | undefined;
+let isCursorPlaced = false;
 
-const editor: Editor = new Editor(byId("editor"), first.text, edited, moved);
-const panels = new Panels(checker, runner, open);
+const desk = new Desk(welcome, () => load());
+const editor: Editor = new Editor(byId("editor"), { edited, moved, define, complete: (context) => completions(context, desk.program.rung) });
+const panels = new Panels(editor, { program: open, exercise: openExercise }, showBusy, () => keep("tab", panels.tab === "course" ? "course" : ""));
+const judge = new Judge(editor, panels, showBusy, (rung) => change({ rung }));
+const workers = [...judge.workers, panels.checker];
 
-function say(id: "status" | "mark", text: string, kind = ""): void {
-  Object.assign(byId(id), { textContent: text, className: kind });
+function showBusy(): void {
+  byId<HTMLButtonElement>("stop").disabled = !workers.some(({ isBusy }) => isBusy);
 }
 
-function moved(): void {
-  if (!checked) return;
-  byId("name").textContent = editor.nameAt(editor.cursor)?.text.replace(/\s+/g, " ") ?? "";
-  void panels.show({ ...checked, cursor: editor.cursor });
+function refresh(): void {
+  window.clearTimeout(timer);
+  const exercise = site?.exercises.find(({ name }) => name === desk.exercise);
+  if (!exercise) showMark(undefined);
+  void judge.judge({ program: desk.program, key: exercise?.text, onChecked, onMarked: (mark) => onMarked(mark, exercise) });
+}
+
+// A program opens on its last statement that has a derivation, and by preference on one that is no definition.
+function onChecked({ answers }: Result): void {
+  const proved = answers.filter(({ isProved }) => isProved);
+  const shown = proved.filter(({ isBinding }) => !isBinding).at(-1) ?? proved.at(-1);
+  if (!isCursorPlaced && shown) editor.select(shown.to);
+  isCursorPlaced = true;
+}
+
+function onMarked(mark: Mark, exercise: Exercise | undefined): void {
+  if (!site || !exercise) return showMark(mark);
+  const next = site.exercises[site.exercises.indexOf(exercise) + 1];
+  const actions = [];
+  if (mark.passes && next) actions.push(make("button", { onclick: () => openExercise(next) }, `Next: ${next.title}`));
+  if (editor.text !== exercise.text) actions.push(make("button", { onclick: () => editor.replace(exercise.text), title: "Undo brings your text back" }, "Start again"));
+  showMark(mark, true, ...actions);
+  void panels.course.then((course) => course.tick(exercise.name, mark.passes));
+}
+
+function change(part: Partial<Program>, pause = 0): void {
+  if (!desk.save({ ...desk.program, ...part })) notify("This browser is not keeping your drafts. Use “Save” before you leave.");
+  judge.forget();
+  window.clearTimeout(timer);
+  timer = window.setTimeout(refresh, pause);
 }
 
 function edited(): void {
-  edition += 1;
-  checked = undefined;
-  save({ rung, text: editor.text });
-  window.clearTimeout(timer);
-  timer = window.setTimeout(() => void refresh(), typingPause);
+  isCursorPlaced = true;
+  change({ text: editor.text }, typingPause);
 }
 
-function open(program: Partial<Program>): void {
-  rung = program.rung ?? rung;
-  if (program.text !== undefined) editor.text = program.text;
-  save({ rung, text: editor.text });
-  void refresh();
+function moved(): void {
+  const name = editor.nameAt(editor.cursor);
+  byId("name").textContent = name?.text.replace(/\s+/g, " ") ?? "";
+  byId("define").hidden = !targetOf(editor.cursor);
+  void panels.draw();
 }
 
-function present({ answers, problems }: Result): void {
-  editor.show(answers, problems);
-  byId("problems").replaceChildren(...problems.map((problem) =>
-    make("li", { className: problem.isWarning ? "warning" : "error" },
-      make("button", { onclick: () => editor.goTo(problem.from) }, `${problem.isWarning ? "Warning" : "Error"}, line ${editor.lineOf(problem.from)}`),
-      make("pre", {}, wordsOf(problem)))));
+const targetOf = (at: number): ReturnType<typeof definitionAt> => definitionAt(editor.text, at, editor.nameAt(at)?.definition, site?.examples ?? []);
+
+function define(at: number): void {
+  const target = targetOf(at);
+  if (!target) return;
+  if (target.file) open(target.file);
+  isCursorPlaced = true;
+  editor.select(target.at);
+  editor.focus();
 }
 
-async function refresh(): Promise<void> {
-  window.clearTimeout(timer);
-  const mine = ++edition;
-  // An answer about an earlier text is of no use.
-  const current = async <T>(answer: Promise<T>): Promise<T> => {
-    const value = await answer;
-    if (mine !== edition) throw new Stopped();
-    return value;
-  };
-  if (ladder) checker.stop(worthStopping);
-  runner.stop();
-  try {
-    ladder ??= new LadderView(byId("ladder"), await current(checker.ask("rungs", {})), (name) => open({ rung: name }));
-    const chosen = ladder.rungs.find(({ name }) => name === rung) ?? ladder.rungs.at(-1);
-    rung = chosen?.name ?? rung;
-    ladder.select(rung);
-    byId("rung").replaceChildren(make("b", {}, rung), ` ${chosen?.summary}`);
-    const program = { rung, text: editor.text };
-    say("status", "Checking…");
-    say("mark", "");
-    let result = await current(checker.ask("check", program));
-    checked = { program, result };
-    editor.names = result.names;
-    present(result);
-    moved();
-    ladder.show(await current(checker.ask("ladder", program)));
-    if (result.status === "ok") {
-      say("status", "Running…");
-      result = await current(runner.ask("run", program));
-      present(result);
-    }
-    say("status", result.status === "ok" ? "✓ Checked and run" : `✗ ${result.status}`, result.status === "ok" ? "proved" : "rejected");
-    if (!/^\s*\/\/ expect /m.test(program.text)) return;
-    const { passes, why } = await current(runner.ask("mark", program));
-    say("mark", passes ? "✓ It gives the answers that it states" : `✗ Not yet: ${why}`, passes ? "proved" : "rejected");
-  } catch (error) {
-    if (mine === edition) say("status", error instanceof Stopped ? "Stopped" : `✗ ${(error as Error).message}`, "rejected");
+/** Shows the desk's program. A hole is selected, so that typing fills it. */
+function load(): void {
+  const { text, unchecked = false, fuel, engine = "definitional" } = desk.program;
+  editor.load(text);
+  if (editor.text !== text) desk.save({ ...desk.program, text: editor.text }); // it had other line ends
+  controls.unchecked.checked = unchecked;
+  controls.fuel.value = fuel?.toString() ?? "";
+  controls.engine.value = engine;
+  const hole = editor.text.indexOf("???");
+  isCursorPlaced = hole >= 0;
+  if (hole >= 0) editor.select(hole, hole + 3);
+  notify("");
+  showMark(undefined);
+  refresh();
+}
+
+function open(program: Program, how: Parameters<Desk["open"]>[1] = {}): void {
+  desk.open(program, how);
+  load();
+  if (!how.replaces) byId("program").scrollIntoView({ block: "nearest" });
+}
+
+function openExercise(exercise: Exercise, replaces = false): void {
+  open(exercise, { exercise: exercise.name, replaces });
+  void panels.course.then((course) => parseInt(course.chapter) === parseInt(exercise.name) || course.turnTo(exercise.name));
+  if (matchMedia("(hover: hover)").matches) editor.focus();
+}
+
+// Shows what the history is at: earlier work, a link, or on a plain visit a copy of the latest draft.
+function arrive(): void {
+  if (desk.resume()) return load();
+  const { program, chapter, exercise, tab, isDamaged } = linked();
+  const chosen = site?.exercises.find(({ name }) => name === exercise);
+  if (chosen) openExercise(chosen, true);
+  else open(program ?? drafts()[0]?.program ?? welcome, { replaces: true });
+  if (chapter !== undefined) void panels.course.then((course) => course.turnTo(chapter));
+  panels.select(tab ?? (chapter !== undefined || chosen ? "course" : program ? "derivation" : panels.tab));
+  if (isDamaged || (exercise !== undefined && !chosen)) {
+    notify(`This link seems to have been cut short. ${program ? "Here is the part of the program that it holds." : "Its program is missing."}`);
   }
 }
 
-async function listExamples(): Promise<void> {
-  const examples = (await (await fetch("examples.json")).json()) as Example[];
-  const menu = byId<HTMLSelectElement>("examples");
-  for (const folder of new Set(examples.map(({ path }) => path.split("/")[0]))) {
-    const options = examples.filter(({ path }) => path.startsWith(`${folder}/`))
-      .map(({ path }) => make("option", { value: path }, path.replace(/^.*\/|\.f2d$/g, "").replaceAll("-", " ")));
-    menu.append(make("optgroup", { label: folder }, ...options));
-  }
-  menu.onchange = (): void => open(examples.find(({ path }) => path === menu.value) ?? {});
+async function fragment(): Promise<string> {
+  const chapter = panels.tab === "course" ? (await panels.course).chapter : undefined;
+  return encoded(desk.program, { chapter, tab: chapter !== undefined || panels.tab === "derivation" ? undefined : panels.tab });
 }
 
-function setTheme(theme: string): void {
-  document.documentElement.style.colorScheme = theme;
-  keep("theme", theme);
+async function start(): Promise<void> {
+  setUpLook((isDark) => editor.setDark(isDark));
+  setUpSharing(fragment, (link) => desk.showInAddress(link));
+  setUpFiles((program) => {
+    open(program);
+    desk.keepAsItIs();
+  }, () => ({ name: desk.exercise, text: editor.text }));
+  byId("stop").onclick = (): void => workers.forEach((worker) => worker.stop());
+  byId("define").onclick = (): void => define(editor.cursor);
+  controls.unchecked.onchange = (): void => change({ unchecked: controls.unchecked.checked });
+  controls.fuel.oninput = (): void => change({ fuel: asFuel(controls.fuel.value) }, typingPause);
+  controls.engine.onchange = (): void => change({ engine: engines.find((name) => name === controls.engine.value) });
+  const failure = await panels.course.then(async () => void (site = await content), (error: Error) => error.message);
+  if (site) setUpMenu(site.examples, (program, key) => open(program, { key }));
+  panels.select(recall("tab"));
+  addEventListener("popstate", arrive);
+  arrive();
+  if (failure) notify(failure);
 }
 
-stop.onclick = (): void => [checker, runner].forEach((worker) => worker.stop());
-byId("share").onclick = async (): Promise<void> => {
-  const link = linkTo({ rung, text: editor.text });
-  history.replaceState(null, "", link);
-  try {
-    await navigator.clipboard.writeText(link);
-    say("status", "The link is copied");
-  } catch {
-    say("status", "The link is in the address bar");
-  }
-};
-byId("theme").onclick = (): void => {
-  const isDark = (document.documentElement.style.colorScheme || (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "")) === "dark";
-  setTheme(isDark ? "light" : "dark");
-};
-addEventListener("hashchange", () => open(linked() ?? {}));
-setTheme(recall("theme"));
-void refresh();
-void listExamples();
+start().catch((error: Error) => say(`✗ ${error.message}`, "rejected"));

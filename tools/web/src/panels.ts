@@ -1,64 +1,90 @@
 // The tabs beside the editor.
-import type { Checker } from "./checker";
-import { courseView } from "./course";
+import { Checker, Stopped } from "./checker";
+import { article, Course, type Opener } from "./course";
 import { derivationView } from "./derivation";
 import { byId, make, remark } from "./dom";
-import { wordsOf } from "./editor";
-import type { Chapter, Engine, Program, Result, RuleBook } from "./protocol";
+import type { Editor } from "./editor";
+import { verdictsView } from "./ladder";
+import type { Answer, Program, Result, RuleBook, Verdict } from "./protocol";
+import { wordsOf } from "./report";
 import { rulesView } from "./rules";
+import { content } from "./site";
 import { traceView } from "./trace";
 
-export interface Subject { program: Program; result: Result; cursor: number }
+export interface Subject { program: Program; result: Result; verdicts?: Verdict[] }
+
+// What is out of date is dimmed at once, and removed if its successor takes longer than this.
+const patience = 400;
+
+// The statement that the cursor is in or after. There is none from the first error on.
+function statementAt({ answers, status }: Result, cursor: number): Answer | undefined {
+  const inOrder = [...answers].sort((a, b) => a.from - b.from);
+  if (status !== "ok" && cursor > (inOrder.at(-1)?.to ?? -1)) return undefined;
+  return inOrder.filter(({ from }) => from <= cursor).at(-1) ?? inOrder[0];
+}
 
 export class Panels {
-  private tab = "derivation";
-  private engine: Engine = "machine";
+  tab = "derivation";
+  readonly course: Promise<Course>;
+  /** A trace may never end, so the panel has a worker of its own. */
+  readonly checker: Checker;
   private subject: Subject | undefined;
   private shown = "";
-  private course: HTMLElement | undefined;
   private readonly books = new Map<string, RuleBook>();
   private readonly tabs = [...byId("tabs").querySelectorAll("button")];
 
-  /** `runner` is for what may never end. */
-  constructor(
-    private readonly checker: Checker,
-    private readonly runner: Checker,
-    private readonly open: (program: Partial<Program>) => void,
-  ) {
+  constructor(private readonly editor: Editor, private readonly open: Opener, onBusy: () => void, private readonly onTab: () => void) {
+    this.checker = new Checker(onBusy);
+    this.course = content.then((all) => new Course(all, open));
     this.tabs.forEach((tab, i) => {
-      tab.onclick = (): void => this.select(tab);
+      tab.onclick = (): void => this.select(tab.value);
       tab.onkeydown = ({ key }): void => {
         const next = this.tabs.at((i + (key === "ArrowRight" ? 1 : -1)) % this.tabs.length);
-        if (next && (key === "ArrowRight" || key === "ArrowLeft")) this.select(next);
+        if (!next || (key !== "ArrowRight" && key !== "ArrowLeft")) return;
+        next.focus();
+        this.select(next.value);
       };
     });
   }
 
-  /** Draws the panel again, unless it would be the same. */
-  async show(subject = this.subject): Promise<void> {
-    this.subject = subject;
-    if (!subject) return;
-    const { program, result, cursor } = subject;
-    const statement = result.answers.filter(({ from }) => from <= cursor).sort((a, b) => a.from - b.from).at(-1) ?? result.answers[0];
-    const about = this.tab === "course" ? [] : this.tab === "rules" ? [program.rung] : [program, statement?.from, this.engine];
-    const wanted = JSON.stringify([this.tab, about]);
-    if (wanted === this.shown) return;
-    this.shown = wanted;
-    const content = await this.content(subject, statement?.from).catch((error: Error) => [remark(error.message || "Stopped.")]);
-    if (wanted !== this.shown) return;
-    const focused = document.activeElement?.id;
-    byId("panel").replaceChildren(...content);
-    if (focused === "engine") byId(focused).focus();
+  select(name: string): void {
+    if (!this.tabs.some(({ value }) => value === name)) return;
+    for (const tab of this.tabs) {
+      tab.setAttribute("aria-selected", String(tab.value === name));
+      tab.tabIndex = tab.value === name ? 0 : -1;
+    }
+    this.tab = name;
+    this.onTab();
+    void this.draw();
   }
 
-  private select(chosen: HTMLButtonElement): void {
-    for (const tab of this.tabs) {
-      tab.setAttribute("aria-selected", String(tab === chosen));
-      tab.tabIndex = tab === chosen ? 0 : -1;
-    }
-    chosen.focus();
-    this.tab = chosen.value;
-    void this.show();
+  /** There is no subject while the program is being checked. */
+  show(subject: Subject | undefined): void {
+    this.subject = subject;
+    void this.draw();
+  }
+
+  /** Draws the panel again, unless it would be the same. */
+  async draw(): Promise<void> {
+    const { tab, subject } = this;
+    const isReading = tab === "course" || tab === "syntax";
+    const statement = subject && !isReading && tab !== "rules" && tab !== "rungs" ? statementAt(subject.result, this.editor.cursor) : undefined;
+    this.editor.describe(statement);
+    const about = isReading ? [] : tab === "rules" ? [subject?.program.rung] : tab === "rungs" ? [subject?.verdicts] : [subject?.program, statement?.from];
+    const wanted = JSON.stringify([tab, about]);
+    if (wanted === this.shown) return;
+    this.shown = wanted;
+    const panel = byId("panel");
+    panel.ariaBusy = "true";
+    const timer = setTimeout(() => wanted === this.shown && panel.ariaBusy === "true" && panel.replaceChildren(remark("Working…")), patience);
+    const parts = await this.content(statement).catch((error: Error) => [remark(error instanceof Stopped ? "Stopped." : error.message)]);
+    if (wanted !== this.shown || !parts) return;
+    clearTimeout(timer);
+    this.editor.light(null);
+    panel.replaceChildren(...parts);
+    panel.scrollTo(0, 0);
+    panel.ariaBusy = "false";
+    if (tab === "course") void this.course.then((course) => course.scrollToPlace(), () => undefined);
   }
 
   private async book(rung: string): Promise<RuleBook> {
@@ -67,30 +93,40 @@ export class Panels {
     return book;
   }
 
-  private async content({ program, result }: Subject, from: number | undefined): Promise<HTMLElement[]> {
-    if (this.tab === "course") {
-      this.course ??= courseView((await (await fetch("course.json")).json()) as Chapter[], this.open);
-      return [this.course];
-    }
+  // Undefined if what it needs has yet to come.
+  private async content(statement: Answer | undefined): Promise<HTMLElement[] | undefined> {
+    if (this.tab === "course") return [(await this.course).element];
+    if (this.tab === "syntax") return [article((await content).syntax, this.open)];
+    if (!this.subject) return undefined;
+    const { program, result, verdicts } = this.subject;
     if (this.tab === "rules") return rulesView(program.rung, await this.book(program.rung));
+    if (this.tab === "rungs") return verdicts && verdictsView(verdicts);
+    if (statement) {
+      const heading = make("h2", {}, `Line ${this.editor.lineOf(statement.from)} `, make("code", {}, program.text.slice(statement.from, statement.to).replace(/\s+/g, " ")));
+      return [heading, ...(await this.ofStatement({ ...program, from: statement.from }))];
+    }
     const errors = result.problems.filter(({ isWarning }) => !isWarning);
-    if (errors.length > 0) {
-      return [remark(`${program.rung} does not accept this program:`), ...errors.map((error) => make("pre", {}, wordsOf(error)))];
-    }
-    if (from === undefined) return [remark("Write a statement, and put the cursor in it.")];
-    const chosen = { ...program, from };
-    if (this.tab === "core") {
+    if (errors.length === 0) return [remark("Write a statement, and put the cursor in it.")];
+    const isToDo = errors.some(({ isHole }) => isHole);
+    return [remark(isToDo ? "Fill the hole, and this panel will have something to show." : `${program.rung} does not accept this program:`),
+      ...errors.map((error) => make("pre", {}, wordsOf(error)))];
+  }
+
+  private async ofStatement(chosen: Program & { from: number }): Promise<HTMLElement[]> {
+    const { tab } = this;
+    if (tab === "core") {
       const core = await this.checker.ask("core", chosen);
-      return [remark(`The statement under the cursor, in the forms that ${program.rung} has rules for.`), make("pre", {}, core ?? "")];
+      return [remark(`The statement in the forms that ${chosen.rung} has rules for.`), make("pre", {}, core ?? "")];
     }
-    if (this.tab === "trace") {
-      const steps = await this.runner.ask("trace", { ...chosen, engine: this.engine });
-      return steps === null ? [remark("This statement is not evaluated.")] : traceView(steps, this.engine, (engine) => {
-        this.engine = engine;
-        void this.show();
-      });
+    if (tab === "trace") {
+      const steps = await this.checker.ask("trace", { ...chosen, engine: chosen.engine ?? "definitional" });
+      return steps === null ? [remark("This statement is not evaluated. Move the cursor to a term.")] : traceView(steps);
     }
-    const derivation = await this.checker.ask("derivation", chosen);
-    return derivation ? derivationView(derivation, await this.book(program.rung)) : [remark("This statement needs no proof. Move the cursor to a term or a query.")];
+    const book = await this.book(chosen.rung);
+    const derivation = await this.checker.ask(tab === "pushback" ? "pushback" : "derivation", chosen);
+    if (derivation) return derivationView(derivation, book, (part) => this.editor.light(part));
+    return [remark(tab === "pushback" ? "Pushback is for a query about subtyping, such as: query dynamic Top -> Int <: Int -> Int <: Int -> Top"
+      : chosen.unchecked ? "This statement has no derivation. If it is ill typed, turn off “Unchecked” to see why."
+      : "This statement needs no proof. Move the cursor to a term or a query.")];
   }
 }

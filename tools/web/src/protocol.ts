@@ -1,42 +1,54 @@
 // What api.cpp is asked, and what it answers. Offsets count UTF-16 units.
 
-export type Engine = "machine" | "definitional" | "small-step";
+export const engines = ["definitional", "machine", "small-step"] as const;
+export type Engine = (typeof engines)[number];
 export type Status = "ok" | "rejected" | "unreadable" | "outside" | "undecided" | "timeout" | "stuck" | "internal error";
 
 export interface Range { from: number; to: number }
-export interface Program { rung: string; text: string }
-export interface Rung { name: string; summary: string }
+export interface Settings { rung: string; unchecked?: boolean; fuel?: number; engine?: Engine }
+export interface Program extends Settings { text: string }
+/** A side rung is `beside` one of the ladder. */
+export interface Rung { name: string; summary: string; beside: string }
 
-export interface Answer extends Range { text: string; isQuery: boolean; isBinding: boolean; waits: boolean }
-export interface Problem extends Range { isWarning: boolean; message: string; notes: string[]; hints: string[] }
-export interface Hover extends Range { text: string }
+export interface Answer extends Range { text: string; isQuery: boolean; isBinding: boolean; isProved: boolean; waits: boolean }
+export interface Problem extends Range { isWarning: boolean; isHole: boolean; message: string; notes: string[]; hints: string[] }
+export interface Place { file: string; line: number; column: number }
+export interface Hover extends Range { text: string; definition?: Place }
 export interface Result { status: Status; answers: Answer[]; problems: Problem[]; names: Hover[] }
-export interface Verdict { rung: string; status: Status; answers: string[]; why: string }
+export interface Verdict { rung: string; status: Status; answers: string[]; why: string; isToDo: boolean }
+export interface Mark { passes: boolean; isToDo: boolean; why: string; reasons: string[]; changes: string[] }
 
-export interface Step { rule: string; isLemma: boolean; judgement: string; premises: Step[] }
-export interface Derivation { trees: { title: string; root: Step }[]; lines: string[] }
+export interface Step { rule: string; isLemma: boolean; judgement: string; source: Range | null; premises: Step[] }
+/** `steps` are those of pushback. */
+export interface Derivation { steps: string[]; trees: { title: string; root: Step }[]; lines: string[] }
 
 /** A form of the grammar has no conclusion. */
 export interface Rule { section: string; name: string; premises: string[]; conclusion: string }
 export interface RuleBook { all: Rule[]; below: string; added: Rule[]; changed: Rule[]; dropped: Rule[] }
 
-/** The statement that starts at `from`. */
+/** The statement, or for `complete` the hole, that starts at `from`. */
 type Chosen = Program & { from: number };
 
 export interface Requests {
   rungs: [object, Rung[]];
   rules: [{ rung: string }, RuleBook];
   check: [Program, Result];
-  run: [Program & { engine?: Engine; fuel?: number; collectsAlways?: boolean }, Result];
+  run: [Program & { collectsAlways?: boolean }, Result];
   ladder: [{ text: string }, Verdict[]];
-  mark: [{ text: string }, { passes: boolean; why: string }];
+  mark: [{ text: string; key?: string }, Mark];
   derivation: [Chosen, Derivation | null];
+  pushback: [Chosen, Derivation | null];
   core: [Chosen, string | null];
-  trace: [Chosen & { engine: Engine }, string[] | null];
+  trace: [Chosen, string[] | null];
+  complete: [Chosen, { names: string[]; members: string[] }];
 }
 export type Kind = keyof Requests;
 export type Reply = { value: unknown } | { error: string };
+/** A run tells of each answer before it replies. */
+export type Message = Reply | { answer: Answer };
 
-/** The files that scripts/build.ts writes. */
+/** What scripts/build.ts writes to content.json. The examples include the standard library, under `std/`. */
 export interface Example extends Program { path: string }
-export interface Chapter { file: string; title: string; html: string }
+export interface Exercise extends Program { name: string; title: string }
+export interface Chapter { name: string; title: string; html: string }
+export interface Content { examples: Example[]; exercises: Exercise[]; chapters: Chapter[]; syntax: string }

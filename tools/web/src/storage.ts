@@ -1,48 +1,41 @@
-// Where a program is kept: in a link's fragment, which never leaves the browser, and between visits.
-import type { Program } from "./protocol";
+// What is kept between visits. Storage may be refused or full, and then a value lasts only as long as the page.
 
-const welcome: Program = {
-  rung: "fsub",
-  text: `// Each button above is a type system.
-// This function gives a number or a text. Is that allowed?
-// Click "f" to see it rejected, and "fsub" to see it proved.
+const prefix = "f2dot.";
+const unsaved = new Map<string, string>();
 
-def answer(isKnown: Bool) = if (isKnown) 42 else "no idea"
-`,
-};
-
-function decoded(query: string): Program | undefined {
-  const fields = new URLSearchParams(query);
-  const text = fields.get("text");
-  return text === null ? undefined : { text, rung: fields.get("rung") ?? "dot" };
-}
-
-const encoded = ({ rung, text }: Program): string => new URLSearchParams({ rung, text }).toString();
-
-export const linked = (): Program | undefined => decoded(location.hash.slice(1));
-export const linkTo = (program: Program): string => `${location.href.split("#")[0]}#${encoded(program)}`;
-
-// Storage may be refused, as in a private window. The page then works without it.
 export function recall(key: string): string {
   try {
-    return localStorage.getItem(`f2dot.${key}`) ?? "";
+    return unsaved.get(key) ?? localStorage.getItem(prefix + key) ?? "";
   } catch {
     return "";
   }
 }
 
+/** An empty value removes the key. False if the value will not outlast the page. */
 export function keep(key: string, value: string): boolean {
   try {
-    localStorage.setItem(`f2dot.${key}`, value);
+    if (value === "") localStorage.removeItem(prefix + key);
+    else localStorage.setItem(prefix + key, value);
+    unsaved.delete(key);
     return true;
   } catch {
+    unsaved.set(key, value);
     return false;
   }
 }
 
-export const firstProgram = (): Program => linked() ?? decoded(recall("program")) ?? welcome;
+export function keys(): string[] {
+  try {
+    const stored = Object.keys(localStorage).filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+    return [...new Set([...stored, ...unsaved.keys()])];
+  } catch {
+    return [...unsaved.keys()];
+  }
+}
 
-/** A link that was followed no longer says what the program is. */
-export function save(program: Program): void {
-  history.replaceState(null, "", keep("program", encoded(program)) ? location.href.split("#")[0] : linkTo(program));
+/** Calls `listener` with each key that another tab writes. */
+export function onForeignWrite(listener: (key: string) => void): void {
+  addEventListener("storage", ({ key }) => {
+    if (key?.startsWith(prefix)) listener(key.slice(prefix.length));
+  });
 }

@@ -1,13 +1,7 @@
 // A trace, stepped forwards and backwards.
 import { make } from "./dom";
-import type { Engine } from "./protocol";
 
-const engines: [Engine, string][] = [["machine", "abstract machine"], ["definitional", "interpreter"], ["small-step", "small steps"]];
-
-export function traceView(steps: string[], engine: Engine, pick: (engine: Engine) => void): HTMLElement[] {
-  const menu = make("select", { id: "engine", ariaLabel: "Engine" }, ...engines.map(([value, name]) => make("option", { value }, name)));
-  menu.value = engine;
-  menu.onchange = (): void => pick(menu.value as Engine);
+export function traceView(steps: string[]): HTMLElement[] {
   const lines = steps.map((step) => make("pre", {}, step.trimEnd()));
   const slider = make("input", { type: "range", min: "1", max: String(steps.length), value: "1", ariaLabel: "Step" });
   const count = make("output");
@@ -24,5 +18,5 @@ export function traceView(steps: string[], engine: Engine, pick: (engine: Engine
   const back = make("button", { onclick: () => show(slider.valueAsNumber - 1) }, "◂ Back");
   const forward = make("button", { onclick: () => show(slider.valueAsNumber + 1) }, "Forward ▸");
   show(1);
-  return [make("div", { className: "controls" }, menu, back, forward, slider, count), make("div", { className: "trace" }, ...lines)];
+  return [make("div", { className: "controls" }, back, forward, slider, count), make("div", { className: "trace" }, ...lines)];
 }

@@ -1,23 +1,25 @@
-// Runs the checker off the page's thread. It answers requests in order.
+// Runs the checker off the page's thread. The page compiles it once, and sends it with each request.
 import load, { type Module } from "checker";
 import { call } from "./call";
-import type { Reply } from "./protocol";
+import type { Message, Reply } from "./protocol";
 
-const binary = fetch("checker.wasm").then((response) => response.arrayBuffer());
-const start = async (): Promise<Module> => load({ wasmBinary: await binary });
-let module = start();
-let previous = Promise.resolve();
+let module: Promise<Module> | undefined;
 
-async function answer(request: object): Promise<Reply> {
+function start(code: WebAssembly.Module): Promise<Module> {
+  return new Promise((resolve, reject) => {
+    load({ instantiateWasm: (imports, done) => WebAssembly.instantiate(code, imports).then(done, reject) }).then(resolve, reject);
+  });
+}
+
+async function answer(code: WebAssembly.Module, request: object): Promise<Reply> {
   try {
-    return call(await module, request);
+    return call(await (module ??= start(code)), request, (one) => postMessage({ answer: one } satisfies Message));
   } catch (error) {
     // A trap leaves the module's memory in an unknown state.
-    module = start();
+    module = undefined;
     return { error: error instanceof RangeError ? "this goes too deep for the browser's stack" : String(error) };
   }
 }
 
-onmessage = (event: MessageEvent<object>): void => {
-  previous = previous.then(async () => postMessage(await answer(event.data)));
-};
+onmessage = async ({ data }: MessageEvent<{ code: WebAssembly.Module; request: object }>): Promise<void> =>
+  postMessage(await answer(data.code, data.request));
