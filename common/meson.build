@@ -140,7 +140,8 @@ else
 endif
 
 standard_library = ''
-foreach name : ['option', 'list', 'either', 'ord', 'set', 'map', 'list-methods', 'option-methods', 'text-methods']
+library_files = ['option', 'list', 'either', 'ord', 'set', 'map']
+foreach name : library_files + ['list-methods', 'option-methods', 'either-methods', 'text-methods']
   standard_library += '{"std/@0@", R"f2d('.format(name) + import('fs').read('std' / name + '.f2d') + ')f2d"},\n'
 endforeach
 configure_file(input: 'std/library.inc.in', output: 'library.inc', configuration: {'FILES': standard_library})

@@ -71,8 +71,8 @@ TEST_CASE("a hint appears only where it applies") {
 }
 
 TEST_CASE("forms that no rung of the ladder has both of") {
-  CHECK_HAS(output("dot", "ref 1"), "outside dot, which leaves references out");
-  for (const char* name : {"stlc", "dsubbotandorrecfixmut", "dot"}) {
+  CHECK_HAS(output("dot", "ref 1"), "outside dot: it arrives in dotmut");
+  for (const char* name : {"stlc", "dsubbotandorrecfixmut"}) {
     CHECK_HAS(output(name, "ref 1\nnew {}"), "dotmut has both");
   }
 }
@@ -121,7 +121,7 @@ TEST_CASE("a no shows every alternative that failed, cut to a readable size") {
 
 TEST_CASE("one variable has one name throughout a derivation") {
   CHECK_HAS(explained("fsub", "assume X <: Int; query forall Y <: X. Y -> Y <: forall X <: X. X -> Int"),
-            "[Bound] X' <: X\n        [Bound] X <: Int\n");
+            "[Bound] X2 <: X\n        [Bound] X <: Int\n");
 }
 
 TEST_CASE("types read as they were written") {

@@ -58,8 +58,8 @@ TEST_CASE("a chain is yes if each link is, and a failure names its link") {
          "yes no");
   expect("dsub+", "val t: {Type} = {Type = Int}; query Int <: t.Type <: Int; query dynamic Int <: t.Type <: Int <: Top",
          "no yes");
-  CHECK_HAS(shell("f2dot-fsub explain -e 'query Int <: Top <: Bool <: Top'").output, "`Top` is not below `Bool`");
-  CHECK_HAS(shell("f2dot-fsub explain -e 'query Int <: Int <: Top'").output, "[Trans] Int <: Top");
+  CHECK_HAS(shell("f2dot-fsub explain -e 'query Int <: Top <: Bool <: Top'").output, "the link from `Top` to `Bool`");
+  CHECK_HAS(shell("f2dot-fsub explain -e 'query Top -> Int <: Int -> Int <: Top'").output, "[Trans] Top -> Int <: Top");
 }
 
 TEST_CASE("random chains push back on every rung") {

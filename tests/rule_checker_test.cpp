@@ -109,7 +109,7 @@ TEST_CASE("scoping, freshness and weakening") {
   CHECK_HAS(function_rule(w.search.extend(w.context, w.named("x").variable, w.type("I"), Origin::subtyping)),
             "not fresh");
   CHECK_HAS(function_rule(w.search.suppose(w.context, nullptr, w.type("B"))), "`G, x: S2 |- U1 <: U2`: two types");
-  CHECK_HAS(function_rule(w.search.suppose(w.context, nullptr, w.type("I"), Origin::term)), "binds one variable");
+  CHECK_HAS(function_rule(w.search.suppose(w.context, nullptr, w.type("I"), Origin::term)), "binds a variable");
 }
 
 TEST_CASE("a let's variable may not escape") {

@@ -64,6 +64,11 @@ TEST_CASE("the methods that the library adds to lists") {
              "31 42 31 42 312 3142142 123");
 }
 
+TEST_CASE("the methods that the library adds to Either") {
+  expect("dot", "val e: Either[String, Int] = Right(1); e.getOrElse(0) + 1; e.isLeft; e.swap.getOrElse(\"none\"); e.toOption.get",
+         "2 false \"none\" 1");
+}
+
 TEST_CASE("lists, options and strings need no import") {
   everywhere("dot", "(1 :: List(2, 3)).flatMap(n => List(n, n)).foldLeft(0)(_ + _); Some(1).map(_ + 1).getOrElse(0)",
              "12 2");

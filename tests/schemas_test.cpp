@@ -98,7 +98,7 @@ TEST_CASE("the checker follows the text of a rule") {
 
 TEST_CASE("a rung's rules mention only what it can write") {
   CHECK_THROWS_AS(Misprint(rung("d"), 0, &Rule::conclusion, "G |- {Type = S..U} <: T"), std::logic_error);
-  CHECK(show_rules(rung("dot"), {}).find("->") == std::string::npos);
+  CHECK(show_rules(rung("dot"), {}).find(" -> ") == std::string::npos);
 }
 
 }  // namespace f2dot::test

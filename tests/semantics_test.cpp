@@ -77,6 +77,8 @@ class Witness final : public Observer {
     REQUIRE(session.check("test", program, ignored) == Status::success);
     open_.clear();
     session.run(ignored, this);
+    // No program has this form. It names a receiver, for the types of a dynamic query.
+    for (auto* seen : {&recursions, &reductions}) seen->erase("Received");
   }
 
  private:
@@ -138,6 +140,7 @@ TEST_CASE("the small-step engine takes the printed reductions, and no other") {
       seen.watch(*calculus, EngineKind::small_step, Generator(*calculus, seed).program());
     CHECK(seen.reductions.size() >= 5);
     for (const auto& [form, names] : seen.reductions) {
+      REQUIRE_MESSAGE(calculus->rules.semantics_of(form) != nullptr, std::string(form));
       const std::vector<Rule>& printed = calculus->rules.semantics_of(form)->reductions;
       for (const std::string& name : names) CHECK_MESSAGE(std::ranges::count(printed, name, &Rule::name) > 0, name);
     }

@@ -77,8 +77,9 @@ Proof Deriver::subtyping(const Rule& rule, const Goal& goal, std::initializer_li
 }
 
 Proof Deriver::trans(Context context, Proof first, Proof second) {
-  if (first == nullptr || first->rule == &rule::Refl) return second;
-  if (second == nullptr || second->rule == &rule::Refl) return first;
+  if (first == nullptr || second == nullptr) return first != nullptr ? first : second;
+  if (first->rule == &rule::Refl) return second;
+  if (second->rule == &rule::Refl) return first;
   return subtyping(rule::Trans, {context, first->left, second->type}, {first, second});
 }
 

@@ -22,6 +22,6 @@ function examplesIn(parent: string, folder: string): Example[] {
 }
 
 // In the order of the list of rungs in meson.build.
-const rungs = /^rungs = \[([^\]]*)/m.exec(readFileSync(join(root, "meson.build"), "utf8"))?.[1]?.match(/\w+/g) ?? [];
+const rungs = /^rungs = \[([^\]]*)/m.exec(readFileSync(join(root, "meson.build"), "utf8"))?.[1]?.match(/(?<=')\w+(?=')/g) ?? [];
 const examples = [...["paper", ...rungs, "programs", "goes-wrong"].flatMap((folder) => examplesIn("corpus", folder)), ...examplesIn("common", "std")];
 writeFileSync(join(site, "content.json"), JSON.stringify({ examples, exercises: exercises(), chapters: chapters(), syntax: syntax() } satisfies Content));

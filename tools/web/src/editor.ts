@@ -18,6 +18,13 @@ export interface Owner { edited(): void; moved(): void; define(at: number): void
 const indenting = indentService.of(({ state, simulatedBreak }, at) =>
   indentation(state.sliceDoc(0, simulatedBreak === at ? at : Math.max(at - 1, 0)), state.sliceDoc(at, state.doc.lineAt(at).to)));
 
+// Left to replace a selection itself, Chromium may turn an answer at its end into text of the program.
+function typeOver({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || data === null || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 export class Editor {
   names: Hover[] = [];
   private readonly view: EditorView;
@@ -51,7 +58,7 @@ export class Editor {
       lineNumbers(), history(), bracketMatching(), EditorView.lineWrapping, highlighting, indenting, indentOnInput(), hover, keys, listener,
       // Nothing is chosen at first, so Enter still starts a line.
       autocompletion({ override: [owner.complete], selectOnOpen: false, icons: false }),
-      EditorView.domEventHandlers({ mousedown: (event, view) => (event.ctrlKey || event.metaKey) && define(view.posAtCoords(event)) }),
+      EditorView.domEventHandlers({ beforeinput: typeOver, mousedown: (event, view) => (event.ctrlKey || event.metaKey) && define(view.posAtCoords(event)) }),
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       Object.values(this.layers).map(({ extension }) => extension),
     ];
@@ -92,7 +99,7 @@ export class Editor {
   }
 
   select(from: number, to = from): void {
-    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(to, { y: "nearest", yMargin: 120 }) });
   }
 
   focus(): void {

@@ -5,7 +5,7 @@ import type { Editor } from "./editor";
 import { LadderView } from "./ladder";
 import type { Panels } from "./panels";
 import type { Answer, Mark, Program, Result, Verdict } from "./protocol";
-import { offer, say, sayOutcome, showProblems } from "./report";
+import { offer, say, sayOutcome, showMark, showProblems } from "./report";
 
 export interface Task {
   program: Program;
@@ -56,7 +56,10 @@ export class Judge {
     byId("rung").replaceChildren(make("b", {}, program.rung), ` ${rung?.summary}`);
     offer();
 
-    const result = await current(checker.ask("check", program));
+    const result = await current(checker.ask("check", program)).catch((error: unknown) => {
+      if (isCurrent()) this.clear();
+      throw error;
+    });
     this.editor.names = result.names;
     this.present(result);
     task.onChecked(result);
@@ -93,7 +96,14 @@ export class Judge {
     }).finally(() => cancelAnimationFrame(frame));
   }
 
-  private present({ answers, problems }: Result): void {
+  // Nothing is known of this text, and what is on the page is about an earlier one.
+  private clear(): void {
+    this.present({ answers: [], problems: [] });
+    this.ladder?.show([]);
+    showMark(undefined);
+  }
+
+  private present({ answers, problems }: Pick<Result, "answers" | "problems">): void {
     this.editor.show(answers, problems);
     showProblems(problems, (at) => this.editor.lineOf(at), ({ from, to, isHole }) => {
       this.editor.select(from, isHole ? to : from);

@@ -8,12 +8,14 @@ import { pathToFileURL } from "node:url";
 import type load from "checker";
 import { call } from "../src/call";
 import type { Engine, Kind, Requests, Result } from "../src/protocol";
-import { filesUnder, root, rungOf, wasm } from "../scripts/paths";
+import { settingsOf } from "../src/settings";
+import { filesUnder, root, wasm } from "../scripts/paths";
 
 // The loader is written for a worker.
 Object.assign(globalThis, { self: { location: { href: "" } } });
 const loader = `data:text/javascript,${encodeURIComponent(readFileSync(pathToFileURL(join(wasm, "checker.js")), "utf8"))}`;
-const module = await ((await import(loader)) as { default: typeof load }).default({ wasmBinary: readFileSync(join(wasm, "checker.wasm")) });
+const code = await WebAssembly.compile(readFileSync(join(wasm, "checker.wasm")));
+const module = await ((await import(loader)) as { default: typeof load }).default({ instantiateWasm: (imports, done) => WebAssembly.instantiate(code, imports).then(done) });
 
 function ask<K extends Kind>(kind: K, request: Requests[K][0]): Requests[K][1] {
   const reply = call(module, { kind, ...request });
@@ -23,7 +25,8 @@ function ask<K extends Kind>(kind: K, request: Requests[K][0]): Requests[K][1] {
 
 const corpus = filesUnder(join(root, "corpus"), ".f2d").map((path) => ({ path, text: readFileSync(join(root, "corpus", path), "utf8") }));
 const statuses = ["ok", "rejected", "unreadable", "outside", "undecided", "timeout", "stuck"];
-const summary = ({ status, answers }: Result) => [status, answers.map(({ text }) => text)];
+// The page also runs the statements before an error, where the executables run none.
+const summary = ({ status, answers }: Result) => [status, ["ok", "timeout"].includes(status) ? answers.map(({ text }) => text) : []];
 
 function natively(rung: string, text: string, options: string[]) {
   const run = spawnSync(join(root, `build/f2dot-${rung}`), ["-", "--json", ...options], { input: text, encoding: "utf8" });
@@ -43,8 +46,8 @@ test("the corpus, on every rung", () => {
 test("the corpus, on every engine, with a collection at every chance", () => {
   for (const { path, text } of corpus) {
     for (const engine of ["machine", "definitional", "small-step"] as Engine[]) {
-      const run = ask("run", { rung: rungOf(text), text, engine, fuel: 300, collectsAlways: true });
-      assert.deepEqual(summary(run), natively(rungOf(text), text, ["--engine", engine, "--fuel", "300"]), `${path} on ${engine}`);
+      const run = ask("run", { rung: settingsOf(text).rung, text, engine, fuel: 300, collectsAlways: true });
+      assert.deepEqual(summary(run), natively(settingsOf(text).rung, text, ["--engine", engine, "--fuel", "300"]), `${path} on ${engine}`);
     }
   }
 });

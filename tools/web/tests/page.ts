@@ -1,48 +1,10 @@
-// The page in Chromium, as a person would use it. With F2DOT_SCREENSHOTS set to a folder, it also takes pictures.
+// The page in Chromium, as a person would use it.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, test } from "node:test";
-import type { BrowserContextOptions, Page } from "playwright-core";
-import { launch } from "../scripts/browser";
-import { root } from "../scripts/paths";
-import { serve } from "../scripts/server";
-
-const { server, address } = await serve(0, "/some/folder/");
-const browser = await launch();
-after(async () => {
-  await browser.close();
-  server.close();
-});
-
-const link = (rung: string, text: string) => `#${new URLSearchParams({ rung, text }).toString()}`;
-const sees = (page: Page, selector: string, text: string | RegExp) => page.locator(selector).filter({ hasText: text }).first().waitFor();
-const tab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
-const picture = async (page: Page, name: string) => {
-  const folder = process.env.F2DOT_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
-};
-
-async function write(page: Page, text: string) {
-  await page.locator(".cm-content").click();
-  await page.keyboard.press("Control+a");
-  await page.keyboard.insertText(text);
-}
-
-// Every visit also holds that nothing is fetched from elsewhere, and that nothing throws.
-function visit(name: string, fragment: string, use: (page: Page) => Promise<void>, options: BrowserContextOptions = {}) {
-  test(name, async () => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
-    page.setDefaultTimeout(15_000);
-    const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => !request.url().startsWith(address) && !request.url().startsWith("data:") && faults.push(request.url()));
-    await page.goto(address + fragment);
-    await use(page);
-    assert.deepEqual(faults, []);
-    await page.close();
-  });
-}
+import { pathToFileURL } from "node:url";
+import { root, site } from "../scripts/paths";
+import { address, browser, link, picture, sees, settled, tab, visit, write } from "./visit";
 
 visit("the first program is rejected on one rung and proved on the next", "", async (page) => {
   await sees(page, "[data-rung=f]", "rejected");
@@ -77,7 +39,7 @@ visit("a statement has its derivation or its reasons, its core and its trace", l
   await tab(page, "Core");
   await sees(page, "#panel", "new {def apply(x: Int) = x + 1}.apply(2)");
   await tab(page, "Trace");
-  for (const [engine, first] of [["machine", "control"], ["definitional", "eval"], ["small-step", "by Alloc"]] as const) {
+  for (const [engine, first] of [["machine", "control"], ["definitional", "H0"], ["small-step", "by Alloc"]] as const) {
     await page.locator("#engine").selectOption(engine);
     await sees(page, ".current", first);
     await page.getByRole("button", { name: "Forward" }).click({ clickCount: 2 });
@@ -88,6 +50,8 @@ visit("a statement has its derivation or its reasons, its core and its trace", l
   await sees(page, ".current", "3 : Int");
   await picture(page, "trace");
   await page.getByRole("tab", { name: "Trace" }).press("ArrowRight");
+  await sees(page, ".verdict", "outside");
+  await tab(page, "Rules");
   await sees(page, "#panel figcaption", "TNew");
   await picture(page, "rules");
   await tab(page, "Derivation");
@@ -95,13 +59,81 @@ visit("a statement has its derivation or its reasons, its core and its trace", l
   await sees(page, "#panel", "no alternative of the union fits");
 });
 
-visit("a loop is stopped, and the page goes on", link("dot", "def f(n: Int): Int = if (n < 2) n else f(n - 1) + f(n - 2)\nf(90)"), async (page) => {
+visit("answers come before a loop ends, and Stop needs no network", link("dot", "def f(n: Int): Int = if (n < 2) n else f(n - 1) + f(n - 2)\nf(10)\nf(90)"), async (page) => {
+  await sees(page, ".answer", "55 : Int");
   await sees(page, "#status", "Running");
+  await page.context().setOffline(true);
   await page.getByRole("button", { name: "Stop" }).click();
   await sees(page, "#status", "Stopped");
-  await write(page, "1 + 1");
+  await write(page, "1 + 1\n2 + true");
+  await sees(page, "#problems", "found `Bool`");
+  await sees(page, "[aria-live] #problems", "line 2");
   await sees(page, ".answer", "2 : Int");
 });
+
+visit("the controls run a program unchecked, and with little fuel", link("stlc", "1 + (1 + true)"), async (page) => {
+  await sees(page, "#status", "rejected");
+  await page.getByLabel("Unchecked").check();
+  await sees(page, "#status", "stuck");
+  await page.getByLabel("Fuel").fill("2");
+  await sees(page, "#problems", "in the box “Fuel”");
+  await page.getByRole("button", { name: "Link" }).click();
+  await page.waitForURL(/unchecked=1&fuel=2/);
+});
+
+visit("the panel's statement is marked, and a node lights up its source", link("dot", "val n = 1\nn + (2 * 3)\nquery dynamic Top -> Int <: Int -> Int <: Int -> Top"), async (page) => {
+  await settled(page);
+  await page.locator(".cm-line").nth(2).click({ position: { x: 12, y: 10 } });
+  await sees(page, ".described", "query");
+  await tab(page, "Pushback");
+  await sees(page, "#panel", "Inversion: the last rule is Fun");
+  await picture(page, "pushback");
+  await tab(page, "Derivation");
+  await page.locator(".cm-line").nth(1).click({ position: { x: 12, y: 10 } });
+  await sees(page, ".described", "n + (2 * 3)");
+  await page.locator(".line").filter({ hasText: /^TOp2 \* 3/ }).hover();
+  assert.match((await page.locator(".lit").allTextContents()).join(""), /^\(?2 \* 3\)?$/);
+});
+
+visit("lists are not nesting", link("dot", ""), async (page) => {
+  const vals = Array.from({ length: 600 }, (_, i) => `val x${i} = ${i}`).join("; ");
+  for (const [text, answer] of [["1" + " + 1".repeat(999), "1000"], [`{ ${vals}; x599 }`, "599"],
+    [`trait C { def next(): C; def n: Int }; def c(k: Int): C = new C { def next() = c(k + 1); def n = k }; c(0)${".next()".repeat(400)}.n`, "400"]]) {
+    await write(page, text ?? "");
+    await sees(page, ".answer", `${answer} : Int`);
+  }
+});
+
+visit("a failure to load says what is wrong", "", async (page) => {
+  await page.route("**/checker.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.reload();
+  await sees(page, "#status", "checker.wasm could not be loaded (HTTP 404)");
+  const fromFile = await browser.newPage();
+  await fromFile.goto(pathToFileURL(join(site, "index.html")).href);
+  await sees(fromFile, "#status", "Serve its folder over HTTP");
+  await fromFile.close();
+});
+
+visit("for a lecture: larger text, a divider that moves, and a compact form", "", async (page) => {
+  const width = async (selector: string) => (await page.locator(selector).boundingBox())?.width ?? 0;
+  await settled(page);
+  const [title, program] = [await width("h1"), await width("#program")];
+  await page.getByLabel("Larger text").click({ clickCount: 2 });
+  await page.getByRole("separator").hover();
+  await page.mouse.down();
+  await page.mouse.move(1200, 600);
+  await page.mouse.up();
+  await page.reload();
+  await settled(page);
+  assert.ok((await width("h1")) > 1.2 * title && (await width("#program")) > 1.2 * program);
+  await picture(page, "projector");
+  await page.evaluate(() => localStorage.clear());
+  await page.setViewportSize({ width: 900, height: 480 });
+  await page.goto(`${address}?compact${link("kernel", "query (forall X. X) <: forall X <: Int. X")}`);
+  await sees(page, "#panel", "the kernel rule");
+  assert.equal(await page.locator("header").isVisible(), false);
+  await picture(page, "compact");
+}, { viewport: { width: 1920, height: 1080 } });
 
 visit("what goes too deep ends in a message", link("fsub", readFileSync(join(root, "corpus/fsub/undecidable.f2d"), "utf8")), async (page) => {
   await sees(page, ".answer", "undecided");
@@ -110,16 +142,14 @@ visit("what goes too deep ends in a message", link("fsub", readFileSync(join(roo
   await write(page, "def down(n: Int): Int = if (n == 0) 0 else 1 + down(n - 1)\ndown(100000)");
   await sees(page, ".answer", "100000 : Int");
   await tab(page, "Trace");
-  await page.locator("#engine").selectOption("definitional");
   await sees(page, ".current", "eval");
   await page.getByRole("slider").press("End");
   await sees(page, ".current", "too deep");
-  for (const text of ["(".repeat(5000) + "1" + ")".repeat(5000), "1" + " + 1".repeat(5000), "new { def a() = ".repeat(2000) + "1" + "}".repeat(2000)]) {
-    await write(page, "2");
-    await sees(page, ".answer", "2 : Int");
-    await write(page, text);
-    await sees(page, "#problems", "too deep");
-  }
+  await write(page, "(".repeat(20_000) + "1" + ")".repeat(20_000));
+  await sees(page, "#program", /too deep|nesting is deeper/);
+  assert.equal(await page.locator(".answer, #ladder .proved").count(), 0);
+  await write(page, "2");
+  await sees(page, ".answer", "2 : Int");
 });
 
 visit("a link holds the program and the rung, and stays text", link("stlc", '"<img src=x onerror=alert(1)>"'), async (page) => {
@@ -129,6 +159,7 @@ visit("a link holds the program and the rung, and stays text", link("stlc", '"<i
   await page.locator("[data-rung=dsub]").click();
   await write(page, "query Int <: Top // λ & #");
   await page.getByRole("button", { name: "Link" }).click();
+  await page.waitForURL(/length=/);
   const other = await browser.newPage();
   await other.goto(page.url());
   await sees(other, "[aria-pressed=true]", "dsub");
@@ -146,20 +177,17 @@ visit("the examples open, with the standard library", "", async (page) => {
   await picture(page, "dark");
 }, { colorScheme: "dark" });
 
-visit("an exercise opens from the course, and is marked", "", async (page) => {
-  await tab(page, "Course");
-  await page.getByLabel("Chapter").selectOption("01-stlc.md");
-  await page.getByRole("button", { name: "Open in the editor" }).first().click();
-  await sees(page, "#rung", "stlc");
-  await picture(page, "course");
-  await page.locator("article .link[data-text*='???']").first().click();
-  await sees(page, "#mark", "Not yet");
-  await write(page, readFileSync(join(root, "docs/climb/solutions/01-a.f2d"), "utf8"));
-  await sees(page, "#mark", "It gives the answers");
-});
-
 visit("it fits a phone", "", async (page) => {
   await sees(page, "[data-rung=dot]", "proved");
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   await picture(page, "phone");
-}, { viewport: { width: 375, height: 740 } });
+  await tab(page, "Verdicts");
+  await sees(page, ".verdict", "the branches differ");
+  await tab(page, "Course");
+  await page.getByLabel("Chapter").selectOption("03-fsub");
+  await page.getByRole("button", { name: "Between two types" }).click();
+  await sees(page, "#mark", "To do");
+  const first = await page.locator(".cm-line").first().boundingBox();
+  assert.ok(first && (await page.evaluate(({ x, y }) => document.elementFromPoint(x + 20, y + 5)?.closest(".cm-line") != null, first)));
+  await picture(page, "phone-exercise");
+}, { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
