@@ -76,12 +76,21 @@ TEST_CASE("random chains push back on every rung") {
     }
     CHECK_MESSAGE(pushed > 100, std::string(calculus->name));
   }
-  for (const char* pair : {"Arrow Arrow", "All All", "Fun Fun", "Sel2 Sel1", "Fld Fld", "Mem Mem", "Or21 Or1"})
+  for (const char* pair : {"Arrow Arrow", "Fun Fun", "Sel2 Sel1", "Fld Fld", "Mem Mem", "Or21 Or1"})
     CHECK_MESSAGE(pairs.contains(pair), std::string(pair));
 }
 
-TEST_CASE("self types and the types of f and d push back") {
+TEST_CASE("quantifiers, self types and the types of d push back") {
   std::vector done{Rebuilt::End::done};
+  for (const Calculus* calculus : rungs("fsub+ wadlerfest")) {
+    CHECK(push_back(*calculus,
+                    "query dynamic (forall X <: Top -> Top. X -> X) <: (forall X <: Top -> Int. X -> Top -> Top) <: "
+                    "forall X <: Top -> Int. X -> Top") == done);
+  }
+  CHECK(push_back(
+            rung("kernel"),
+            "query dynamic (forall X <: Int. X -> X) <: (forall X <: Int. X -> Int) <: forall X <: Int. X -> Top") ==
+        done);
   for (const Calculus* calculus : rungs("dsubbotandorrecfix+ dotmut")) {
     for (const char* last : {"{z => Type, v: z.Type}", "{w: Top}"}) {
       CHECK(push_back(*calculus,

@@ -5,6 +5,7 @@
 
 #include "common/fuzz/generator.hpp"
 #include "common/report/json.hpp"
+#include "common/report/rule_book.hpp"
 #include "tests/support.hpp"
 
 namespace f2dot::test {
@@ -19,9 +20,9 @@ std::vector<std::string> matches(std::string_view text, const char* pattern, std
 // What a case says that the interpreter evaluates, in order, as a pattern. `H0` is the term's first part in its own
 // environment, `X0` is that part in an extended one, and `body` is the code of a closure.
 std::string recursion_in(std::string_view printed) {
+  if (printed.find("for each i") != std::string_view::npos) return "(H0 (H1 (H2 (H3 )?)?)?)?";
   std::size_t equals = printed.find(") = ");
   if (equals == std::string_view::npos) return "";
-  if (printed.find("for each i") != std::string_view::npos) return "(H[0-9]+ )*";
   std::vector<std::string> parts = matches(printed.substr(0, equals), R"(\b[tu][0-9]?\b)");
   auto step = [&](const std::string& call) {
     auto part = std::ranges::find(parts, call.substr(call.rfind(' ') + 1));
@@ -150,9 +151,10 @@ TEST_CASE("the small-step engine takes the printed reductions, and no other") {
 TEST_CASE("an instance of each printed reduction has the same value on its two sides") {
   std::size_t compared = 0;
   for (const char* name : {"fsub", "dsubbotandorrecfixmut", "dotmut", "wadlerfest"}) {
+    std::string book = show_rules(rung(name), {});
     for (const Semantics& semantics : rung(name).rules.semantics) {
-      if (rung(name).rules.semantics_of(semantics.form) != &semantics) continue;
       for (const Rule& reduction : semantics.reductions) {
+        if (book.find(reduction.conclusion) == std::string::npos) continue;  // of a form that the rung has dropped
         // No program can write the right sides of these, which bind a type or a recursive value in the store.
         if (reduction.name == "TypeBeta" || reduction.name == "Mu" || reduction.conclusion.starts_with("new T"))
           continue;
@@ -164,7 +166,6 @@ TEST_CASE("an instance of each printed reduction has the same value on its two s
                          {.engine = EngineKind::small_step, .unchecked = true});
         };
         std::string left = value_of(reduction.conclusion.substr(0, arrow));
-        if (left == "outside") continue;  // a form that the rung has dropped
         INFO(std::string(name), ": ", std::string(reduction.conclusion));
         CHECK(left == value_of(reduction.conclusion.substr(arrow + 5)));
         CHECK(left != "unreadable");

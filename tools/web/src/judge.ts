@@ -111,8 +111,11 @@ export class Judge {
     });
   }
 
+  // The lowest rung that has the program's forms; and dot too, since a program that has begun with a trait will soon need it.
   private offerRung(verdicts: Verdict[]): void {
-    const { rung } = verdicts.find(({ status }) => status === "ok") ?? verdicts.find(({ status }) => status !== "outside") ?? {};
-    if (rung !== undefined) offer(make("button", { onclick: () => this.pick(rung) }, `Switch to ${rung}, which has these forms`));
+    const able = verdicts.filter(({ status }) => status !== "outside");
+    const lowest = able.find(({ status }) => status === "ok") ?? able[0];
+    const offered = able.filter((verdict) => verdict === lowest || verdict.rung === "dot");
+    offer(...offered.map(({ rung }) => make("button", { onclick: () => this.pick(rung) }, `Switch to ${rung}`)));
   }
 }

@@ -48,9 +48,10 @@ function refresh(): void {
 }
 
 // A program opens on its last statement that has a derivation, and by preference on one that is no definition.
+// A dynamic query has none until it is run.
 function onChecked({ answers }: Result): void {
   const proved = answers.filter(({ isProved }) => isProved);
-  const shown = proved.filter(({ isBinding }) => !isBinding).at(-1) ?? proved.at(-1);
+  const shown = proved.filter(({ isBinding }) => !isBinding).at(-1) ?? answers.find(({ isQuery, waits }) => isQuery && waits) ?? proved.at(-1);
   if (!isCursorPlaced && shown) editor.select(shown.to);
   isCursorPlaced = true;
 }

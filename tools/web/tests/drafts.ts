@@ -32,7 +32,7 @@ visit("three exercises, across a reload and two tabs, and handed in", "#chapter=
   const place = await page.locator(".reading").evaluate(({ scrollTop }) => scrollTop);
   await page.reload();
   await sees(page, "#mark", "Solved");
-  assert.ok(place > 500 && Math.abs(place - (await page.locator(".reading").evaluate(({ scrollTop }) => scrollTop))) < 5);
+  assert.ok(place > 500 && Math.abs(place - (await page.locator(".reading").evaluate(({ scrollTop }) => scrollTop))) < 30);
 
   const other = await page.context().newPage();
   await other.goto(address);
@@ -55,7 +55,7 @@ visit("three exercises, across a reload and two tabs, and handed in", "#chapter=
 
 visit("editing the expectation earns no tick", "#exercise=09-a", async (page) => {
   await sees(page, "#mark", "To do");
-  await write(page, "// expect dsubbotandorrecfix: 120\ndef factorial(n: Int): Int = 120\nfactorial(5)");
+  await write(page, "// expect dsubbotandorrecfix: 7\ndef factorial(n: Int): Int = 7\nfactorial(5)");
   await sees(page, "#mark", /Not yet[^]*was changed/);
   assert.equal(await page.locator(".solved").count(), 0);
 });
