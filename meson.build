@@ -46,6 +46,10 @@ else
 endif
 # See `with_alternative`.
 add_project_arguments(cpp.get_supported_arguments('-fno-jump-tables', '-fno-tree-slp-vectorize'), language: 'cpp')
+# GCC would spend a twentieth of the build on collecting its own garbage.
+if cpp.get_id() == 'gcc'
+  add_project_arguments('--param=ggc-min-heapsize=786432', language: 'cpp')
+endif
 add_project_link_arguments(cpp.get_supported_link_arguments('-Wl,--gc-sections'), language: 'cpp')
 # Loading shared libraries would be most of a small program's time.
 if not is_for_browser and get_option('prefer_static') and get_option('b_sanitize') == 'none'

@@ -1,6 +1,7 @@
 #include "tools/f2dot/judgements.hpp"
 
 #include "common/proof/schema.hpp"
+#include "common/report/json.hpp"
 #include "common/session/session.hpp"
 
 namespace f2dot {
@@ -104,7 +105,8 @@ bool Judgements::queries(const std::string& assumption, const std::string& scope
   for (std::size_t left_size = 1; left_size < size; ++left_size) {
     for (const std::string& left : types(left_size, scope)) {
       for (const std::string& right : types(size - left_size, scope)) {
-        if (left != right && left != "Bot" && right != "Top" && !add("query " + left + " <: " + right)) return false;
+        if (left != right && left != "Bot" && right != "Top" && !add(join({"query", left, "<:", right}, " ")))
+          return false;
       }
     }
   }

@@ -55,10 +55,10 @@ std::string deciding_rule(const Direction& d) {
   for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
     std::string name((*node)->rule->name);
     std::string own = show_static_rule(*d.prover, name), others = show_static_rule(*d.other, name);
-    if (others.empty()) return "The deciding rule is " + name + ", which " + other + " lacks:\n" + own;
+    if (others.empty()) return join({"The deciding rule is ", name, ", which ", other, " lacks:\n", own}, "");
     if (own != others && differing.empty())
-      differing = "The deciding rule is " + name + ". In " + prover + " it is\n" + own + "and in " + other +
-                  " it is\n" + others;
+      differing = join(
+          {"The deciding rule is ", name, ". In ", prover, " it is\n", own, "and in ", other, " it is\n", others}, "");
   }
   return !differing.empty() ? differing
                             : "Both have all the rules of the derivation, so they encode its forms differently, or one "

@@ -22,7 +22,7 @@ class Marker {
 
   Status status = Status::success;
 
-  Mark one(const std::string& file, FunctionRef<Mark()> find_mark, JsonObject more = {}) {
+  Mark one(const std::string& file, FunctionRef<Mark()> find_mark, const JsonObject& more = {}) {
     Mark result;
     try {
       result = find_mark();
