@@ -124,7 +124,8 @@ TEST_CASE("the interpreter evaluates what its printed cases say, in their order 
     CHECK(seen.recursions.size() >= 8);
     for (const auto& [form, recursions] : seen.recursions) {
       const Semantics* printed = calculus->rules.semantics_of(form);
-      REQUIRE_MESSAGE(printed != nullptr, std::string(form));
+      std::string name(form);
+      REQUIRE_MESSAGE(printed != nullptr, name);
       std::regex allowed(recursion_in(printed->interpreter.at(0)));
       for (const std::string& steps : recursions)
         CHECK_MESSAGE(std::regex_match(steps, allowed), std::string(printed->interpreter[0]), " but ran ", steps);
@@ -141,7 +142,7 @@ TEST_CASE("the small-step engine takes the printed reductions, and no other") {
       seen.watch(*calculus, EngineKind::small_step, Generator(*calculus, seed).program());
     CHECK(seen.reductions.size() >= 5);
     for (const auto& [form, names] : seen.reductions) {
-      REQUIRE_MESSAGE(calculus->rules.semantics_of(form) != nullptr, std::string(form));
+      REQUIRE(calculus->rules.semantics_of(form) != nullptr);
       const std::vector<Rule>& printed = calculus->rules.semantics_of(form)->reductions;
       for (const std::string& name : names) CHECK_MESSAGE(std::ranges::count(printed, name, &Rule::name) > 0, name);
     }

@@ -44,9 +44,9 @@ TEST_CASE("separate finds witnesses, and its output is a program that states the
 
 TEST_CASE("the guide's rung of sums runs, verifies and fuzzes") {
   std::string program = " -e 'case inl [Bool] 1 of inl n => n + 1 | inr b => 0'";
+  std::string run = "f2dot-sums --verify --monitor-all" + program + " --engine ";
   for (std::string engine : {"definitional", "machine", "small-step"})
-    CHECK(shell("f2dot-sums --verify --monitor-all --engine " + engine + program)
-              .output.starts_with("2 : Int\nmonitor: 7 confirmed"));
+    CHECK(shell(run + engine).output.starts_with("2 : Int\nmonitor: 7 confirmed"));
   CHECK(shell("f2dot-sums explain --format json" + program + " >$T/a.json; f2dot-sums verify $T/a.json").status == 0);
   CHECK_HAS(shell("f2dot-sums fuzz --count 200").output, "no failure");
   expect("fsub dot", "val inl = 1; val of = 2; inl + of", "3");
