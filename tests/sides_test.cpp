@@ -26,6 +26,15 @@ TEST_CASE("a field that makes a cell is warned of") {
   CHECK_LACKS(shell("f2dot-dotmut -e 'new {def c() = ref 0; val f = () => ref 0}'").output, "warning");
 }
 
+TEST_CASE("the core of a cell that holds an encoded value reads back") {
+  for (const char* program :
+       {"val r = ref {a = 0}; val s: Ref {a: Int} = r; s!.a",
+        "val f = (n: Int) => {a = n}; val r = ref f; val s: Ref (Int -> {a: Int}) = r; s!(0).a"}) {
+    everywhere("dotmut", program, "0");
+  }
+  CHECK(shell("f2dot-dotmut core -e 'val r = ref {a = 0}; (r : Ref {a: Int})' | f2dot-dotmut -").status == 0);
+}
+
 TEST_CASE("where a form arrives is computed") {
   CHECK_HAS(output("d", "assume x: {Type <: Int}"), "arrives in dsub");
   CHECK_HAS(output("fsub", "assume x: {Type <: Int}"), "arrives in dsub");

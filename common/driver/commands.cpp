@@ -115,7 +115,7 @@ Checked::Checked(const Calculus& calculus, const Arguments& arguments, const Inp
   if (arguments.format != Format::text && arguments.format != Format::coq && arguments.command != "explain")
     wrong_usage("--format does not apply to this command");
   Options options = arguments.options;
-  options.explains = arguments.command == "explain";
+  options.explains = arguments.command == "explain" || (arguments.command == "core" && calculus.has(Role::reference));
   session = std::make_unique<Session>(calculus, options);
   status = session->check(input.name, input.bytes, heard);
 }
