@@ -21,10 +21,14 @@ void state_contents_of_cells(Printer& p, Proof proof, std::deque<std::function<v
     if (std::ranges::none_of(p.syntax.calculus.rules.entries, is_allocation)) continue;
     Proof content = node->premises[0];
     auto is_mentioned = [&](const Variable* r) { return mentions(content->type, r); };
-    if (content->term->form->name == "Ascribe" || std::ranges::any_of(receivers, is_mentioned)) continue;
+    if (as<Base>(content->type) != nullptr || content->term->form->name == "Ascribe" ||
+        std::ranges::any_of(receivers, is_mentioned))
+      continue;
     p.replace(content->term, printers.emplace_back([&p, content] {
-      (p << "(").plain(content->term);
-      (p << " : ").type(content->type) << ")";
+      p.form(Level::atom, [&] {
+        (p << "(").plain(content->term);
+        (p << " :" << layout::indented).type(content->type) << ")";
+      });
     }));
   }
 }
