@@ -65,8 +65,10 @@ TEST_CASE("the methods that the library adds to lists") {
 }
 
 TEST_CASE("the methods that the library adds to Either") {
-  expect("dot", "val e: Either[String, Int] = Right(1); e.getOrElse(0) + 1; e.isLeft; e.swap.getOrElse(\"none\"); e.toOption.get",
-         "2 false \"none\" 1");
+  expect(
+      "dot",
+      "val e: Either[String, Int] = Right(1); e.getOrElse(0) + 1; e.isLeft; e.swap.getOrElse(\"none\"); e.toOption.get",
+      "2 false \"none\" 1");
 }
 
 TEST_CASE("lists, options and strings need no import") {

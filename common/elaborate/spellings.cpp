@@ -14,7 +14,8 @@ struct Extended {
   std::string_view path, trait, methods;
 };
 constexpr std::array extended{Extended{"std/list", "List", "std/list-methods"},
-                              Extended{"std/option", "Option", "std/option-methods"}, Extended{"std/either", "Either", "std/either-methods"}};
+                              Extended{"std/option", "Option", "std/option-methods"},
+                              Extended{"std/either", "Either", "std/either-methods"}};
 
 bool is_a(Elaboration& e, Local* scope, Explicit made, Type wanted) {
   Type own = type_of(e, scope, made);
