@@ -77,7 +77,7 @@ export class Desk {
     // Trying an example on another rung makes no draft.
     const isWork = program.text !== this.program.text || recall(key) !== "";
     this.entry = { key, program };
-    const isKept = !isWork || keep(key, encoded(program, { time: String(Date.now()) }));
+    const isKept = !isWork || this.keepAsItIs();
     window.clearTimeout(this.timer);
     if (!isKept) {
       // Under a fresh key, or a reload would prefer the last draft that did fit.
@@ -89,9 +89,9 @@ export class Desk {
     return isKept;
   }
 
-  /** Keeps a program that came from a file, though it has not been edited. */
-  keepAsItIs(): void {
-    keep(this.entry.key, encoded(this.program, { time: String(Date.now()) }));
+  /** Writes the draft, edited or not. False if storage refuses it. */
+  keepAsItIs(): boolean {
+    return keep(this.entry.key, encoded(this.program, { time: String(Date.now()) }));
   }
 
   showInAddress(fragment: string): boolean {
