@@ -54,6 +54,7 @@ tests = executable(
     'schemas_test.cpp',
     'search_test.cpp',
     'semantics_test.cpp',
+    'shallow_test.cpp',
     'sides_test.cpp',
     'sugar_test.cpp',
     'traits_test.cpp',

@@ -55,6 +55,7 @@ struct Prim {
 struct Ascribe {
   Term term;
   Type type;
+  static constexpr Role role = Role::ascription;
   F2DOT_FORM(Ascribe, "(t : T)", term, type)
 };
 

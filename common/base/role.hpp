@@ -9,6 +9,7 @@ enum class Role : std::uint8_t {
   plain,
   definition,     // a member of an object, which is not evaluated on its own
   has_receiver,   // its first subterm runs first, and the Recv rule may name it
+  ascription,     // (t : T)
   object,         // new {z => d ...}
   greatest,       // Top
   least,          // Bot

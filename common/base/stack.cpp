@@ -22,6 +22,7 @@ namespace f2dot::stack {
 
 // Outside any segment the stack counts as low, so nothing is assumed about the native one.
 thread_local constinit std::uintptr_t low_water = UINTPTR_MAX;
+thread_local constinit std::size_t stride = 0;
 
 namespace {
 

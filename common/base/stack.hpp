@@ -15,6 +15,9 @@ namespace stack {
 /// Where this thread's current segment runs low. It describes the stack, as the stack pointer does.
 extern thread_local constinit std::uintptr_t low_water;
 
+/// How many levels of a long list's tree are taken at a time (shallow.hpp). It is 0, for all, where the stack can grow.
+extern thread_local constinit std::size_t stride;
+
 [[gnu::always_inline]] inline bool is_low() {
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < low_water;
 }

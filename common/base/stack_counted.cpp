@@ -15,6 +15,7 @@ namespace f2dot::stack {
 
 // The stack always counts as low, so that every level is counted.
 thread_local constinit std::uintptr_t low_water = UINTPTR_MAX;
+thread_local constinit std::size_t stride = 24;
 
 namespace {
 

@@ -13,17 +13,17 @@ struct Uses {
   std::vector<Name> labels;
   bool is_whole = false;
 
-  void add(const TermNode* term, const Variable* z) {
-    auto is_self = [&](const TermNode* part) {
-      return part != nullptr && as<Var>(part) != nullptr && as<Var>(part)->x == z;
+  Uses(const TermNode* term, const Variable* z) {
+    auto is_self = [&](const TermNode* part) { return as<Var>(part) != nullptr && as<Var>(part)->x == z; };
+    std::size_t occurrences = 0;
+    auto note = [&](const TermNode* part) {
+      occurrences += is_self(part) ? 1 : 0;
+      if (const TermNode* receiver = receiver_of(part); receiver != nullptr && is_self(receiver))
+        labels.push_back(label_of(part));
+      return true;
     };
-    is_whole = is_whole || is_self(term);
-    const TermNode* receiver = is_self(receiver_of(term)) ? receiver_of(term) : nullptr;
-    if (receiver != nullptr) labels.push_back(label_of(term));
-    auto within = [&](const Term& part) {
-      if (part.get() != receiver) add(part.get(), z);
-    };
-    deep([&] { each_child(term, within, [](Type) {}); });
+    each_within(term, note, [](Type) {});
+    is_whole = occurrences > labels.size();
   }
 };
 
@@ -127,8 +127,7 @@ void ResultTypes::find_the_rest() {
 
 void ResultTypes::find(std::size_t i) {
   Override active(is_active_[i], 1);
-  Uses uses;
-  uses.add(members[i].body->get(), z_);
+  Uses uses(members[i].body->get(), z_);
   std::vector<std::size_t> selected;
   for (Name label : uses.labels) {
     auto place = places_.find(label);

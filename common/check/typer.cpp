@@ -1,6 +1,6 @@
 #include "common/check/typer.hpp"
 
-#include "common/base/stack.hpp"
+#include "common/base/shallow.hpp"
 #include "common/check/avoidance.hpp"
 #include "common/syntax/chain.hpp"
 
@@ -83,11 +83,15 @@ Proof Typer::type(const Task& task) {
   if (Proof excused = excused_.empty() ? nullptr : excuse(task)) return excused;
   if (Proof hole = holes.empty() ? nullptr : fill(task)) return hole;
   if (Proof recalled = known.empty() ? nullptr : recall(task)) return recalled;
-  auto derive = [&] {
-    Proof proof = syntax.calculus.type_term(*this, task);
-    return task.expected != nullptr ? subsume(task.context, proof, task.expected) : proof;
+  auto by_rule = [this](Context context, const TermNode* term, Type expected, Proof receiver) {
+    Proof proof = syntax.calculus.type_term(*this, {context, term, expected, receiver});
+    return expected != nullptr ? subsume(context, proof, expected) : proof;
   };
-  if (choices_open_ == 0) return deep(derive);
+  auto derive = [&] {
+    return shallow<TypeError>(key(this, only_foresees_, choices_open_ != 0), by_rule, task.context, task.term,
+                              task.expected, task.receiver);
+  };
+  if (choices_open_ == 0) return derive();
   // Under a choice the same task may come again.
   auto identity = key(task.context, task.term, task.expected, task.receiver, only_foresees_ ? 1U : 0U);
   if (auto known = outcomes_.find(identity); known != outcomes_.end()) {
@@ -96,7 +100,7 @@ Proof Typer::type(const Task& task) {
   }
   Outcome outcome{};
   try {
-    outcome.proof = deep(derive);
+    outcome.proof = derive();
   } catch (TypeError& error) {
     outcome.error = std::make_shared<TypeError>(std::move(error));
   }

@@ -1,7 +1,7 @@
 // The walk over terms. A form with no rule here has its parts elaborated, with no hint.
 #include "common/elaborate/terms.hpp"
 
-#include "common/base/stack.hpp"
+#include "common/base/shallow.hpp"
 
 namespace f2dot::elaborate {
 namespace {
@@ -50,19 +50,32 @@ Explicit form(Elaboration& e, Local* scope, const s::Term& node, const s::Hole& 
 
 Explicit form(Elaboration&, Local*, const s::Term&, const s::Elaborated& s, Type) { return s.term; }
 
-Explicit form(Elaboration& e, Local* scope, const s::Term& node, const s::Let& s, Type hint) {
-  Explicit definition = term(e, scope, s.definition);
-  Local* inner = s.x == nullptr ? e.scopes.bind(scope, nullptr, nullptr)
-                                : e.scopes.bind_lazily(
-                                      scope, s.x, [&e, scope, definition] { return type_of(e, scope, definition); });
-  return e.nodes.term(node.span, s::Let{s.x, definition, term(e, inner, s.body, hint)});
-}
-
-Explicit form(Elaboration& e, Local* scope, const s::Term&, const s::LocalType& s, Type hint) {
-  Meaning meaning = abbreviation(e, scope, s.parameters, s.type);
-  if (s.parameters.empty()) meaning.abbreviation = e.syntax.abbreviate(meaning.abbreviation, e.syntax.alias(s.name));
-  e.lowering.define(s.name, std::move(meaning));
-  return term(e, scope, s.body, hint);
+// A block is a chain of these two forms, and may be long.
+Explicit block(Elaboration& e, Local* scope, const s::Term* rest, Type hint) {
+  std::vector<std::pair<Span, s::Let>> lets;
+  while (true) {
+    if (const auto* s = as<s::Let>(rest)) {
+      Explicit definition = term(e, scope, s->definition);
+      lets.emplace_back(rest->span, s::Let{s->x, definition, nullptr});
+      auto find_type = [&e, scope, definition] { return type_of(e, scope, definition); };
+      scope = s->x == nullptr ? e.scopes.bind(scope, nullptr, nullptr) : e.scopes.bind_lazily(scope, s->x, find_type);
+      rest = s->body;
+    } else if (const auto* local = as<s::LocalType>(rest)) {
+      Meaning meaning = abbreviation(e, scope, local->parameters, local->type);
+      if (local->parameters.empty())
+        meaning.abbreviation = e.syntax.abbreviate(meaning.abbreviation, e.syntax.alias(local->name));
+      e.lowering.define(local->name, std::move(meaning));
+      rest = local->body;
+    } else {
+      break;
+    }
+  }
+  Explicit made = term(e, scope, rest, hint);
+  for (; !lets.empty(); lets.pop_back()) {
+    auto [span, let] = lets.back();
+    made = e.nodes.term(span, s::Let{let.x, let.definition, made});
+  }
+  return made;
 }
 
 Explicit form(Elaboration& e, Local* scope, const s::Term& node, const s::If& s, Type hint) {
@@ -104,6 +117,7 @@ Explicit by_form(Elaboration& e, Local* scope, const s::Term& node, Type hint) {
       as<s::Apply>(&node) != nullptr || as<s::TypeApply>(&node) != nullptr || as<s::Select>(&node) != nullptr;
   if (refuses_infix(e, scope, node)) return e.nodes.term(node.span, s::Literal{Unit::unit});
   if (is_step && e.mode != Mode::as_written) return call(e, scope, node, hint);
+  if (as<s::Let>(&node) != nullptr || as<s::LocalType>(&node) != nullptr) return block(e, scope, &node, hint);
   if (const auto* s = as<s::Lambda>(&node)) return lambda(e, scope, node, *s, hint);
   if (const auto* s = as<s::TypeLambda>(&node)) return type_lambda(e, scope, node, *s, hint);
   if (const auto* s = as<s::Section>(&node)) return section(e, scope, node, *s, hint);
@@ -136,7 +150,8 @@ Typing estimate(Elaboration& e, Local* scope, Explicit made, Type expected) {
 Explicit term(Elaboration& e, Local* scope, const s::Term* written, Type hint) {
   e.lowering.require(*written);
   if (e.mode == Mode::as_written || hint == unknown_type(e.syntax)) hint = nullptr;
-  Explicit made = deep([&] { return by_form(e, scope, *written, hint); });
+  auto rule = [&e, scope](const s::Term* node, Type expected) { return by_form(e, scope, *node, expected); };
+  Explicit made = shallow<TypeError>({word(scope), word(e.trial_parameter)}, rule, written, hint);
   if (hint == nullptr || e.mode != Mode::inferring || !has_type_of_its_own(made)) return made;
   return upcast(e, scope, instantiated(e, scope, made, hint), hint);
 }

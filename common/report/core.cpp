@@ -1,35 +1,31 @@
 #include "common/report/core.hpp"
 
-#include <deque>
-#include <functional>
-
 namespace f2dot {
 namespace {
 
 // An encoded record or function loses its idle self type, and the same object read back as a `new` keeps it. Only a
-// cell can tell, since it is invariant. So where there are both, `ref t` is printed as `ref (t : T)`. `printers` must
-// outlive `p`'s work.
-void state_contents_of_cells(Printer& p, Proof proof, std::deque<std::function<void()>>& printers) {
+// cell can tell, since it is invariant. So where there are both, `ref t` is printed as `ref (t : T)`.
+void state_contents_of_cells(Printer& p, Proof proof) {
   std::vector<Proof> nodes = bottom_up({&proof, 1});
-  std::vector<const Variable*> receivers;  // no program can name these
+  Set<const Variable*> receivers;  // no program can name these
   for (Proof node : nodes) {
-    if (node->rule->trait == Rule::restates && node->inner() != nullptr) receivers.push_back(node->inner()->variable);
+    if (node->rule->trait == Rule::restates && node->inner() != nullptr) receivers.insert(node->inner()->variable);
   }
   for (Proof node : nodes) {
     if (node->term == nullptr || !is(node->type, Role::reference)) continue;
     auto is_allocation = [&](const RuleSet::Entry& e) { return e.makes_value && e.rule.name == node->rule->name; };
     if (std::ranges::none_of(p.syntax.calculus.rules.entries, is_allocation)) continue;
     Proof content = node->premises[0];
-    auto is_mentioned = [&](const Variable* r) { return mentions(content->type, r); };
-    if (as<Base>(content->type) != nullptr || content->term->form->name == "Ascribe" ||
-        std::ranges::any_of(receivers, is_mentioned))
+    auto is_receiver = [&](const Variable* x) { return receivers.contains(x); };
+    if (as<Base>(content->type) != nullptr || content->term->form->role == Role::ascription ||
+        std::ranges::any_of(free_variables(content->type), is_receiver))
       continue;
-    p.replace(content->term, printers.emplace_back([&p, content] {
+    p.replace(content->term, [&p, content] {
       p.form(Level::atom, [&] {
         (p << "(").plain(content->term);
         (p << " :" << layout::indented).type(content->type) << ")";
       });
-    }));
+    });
   }
 }
 
@@ -72,14 +68,13 @@ std::string show_core(Session& session, std::size_t first) {
                                .top_level = &session.top_level()});
   const Calculus& rung = session.syntax().calculus;
   bool has_both = rung.has(Role::reference) && rung.has(Role::object) && session.options().explains;
-  std::deque<std::function<void()>> printers;
   std::string text = p.show([&] {
     for (const Statement& s : session.statements()) {
       if (s.position < first || s.kind == StatementKind::import || !s.parameters.empty() ||
           (s.is_imported && s.is_query()))
         continue;
       p.position = s.position;
-      if (has_both && s.term && s.proof != nullptr) state_contents_of_cells(p, s.proof, printers);
+      if (has_both && s.term && s.proof != nullptr) state_contents_of_cells(p, s.proof);
       p.form(Level::any, [&] { print_statement(p, s); });
       p << "\n";
       if (s.variable != nullptr) p.declare(s.variable);

@@ -111,6 +111,8 @@ std::string Outline::type(Type type) {
 
 // The cut keeps both ends, since the last step of a chain is what a rule is about.
 std::string Outline::term(const TermNode* term) {
+  constexpr std::size_t deepest = 32;
+  Override top_only(printer_.deepest, brief_terms != 0 ? deepest : SIZE_MAX);
   std::string text = printer_.show(term);
   std::size_t length = unicode::length(text);
   if (brief_terms == 0 || length <= brief_terms) return text;

@@ -1,6 +1,7 @@
 // The forms that only bind, or only have parts.
 #include "common/resolve/resolver.hpp"
 
+#include "common/base/shallow.hpp"
 #include "common/base/stack.hpp"
 #include "common/text/unicode.hpp"
 
@@ -26,7 +27,11 @@ const Type* Resolver::type(const Type* written) {
 
 const Term* Resolver::term(const Term* written) {
   if (written == nullptr) return nullptr;
-  return deep([&] { return visit([&](const auto& form) { return resolve(*written, form); }, written->form); });
+  auto by_form = [this](const Term* node) {
+    return visit([&](const auto& form) { return resolve(*node, form); }, node->form);
+  };
+  // On the way down scopes only grow, so their size tells them apart.
+  return shallow(key(this, scopes_.bindings.size() + scopes_.braces.size(), defining_), by_form, written);
 }
 
 Binding Resolver::binding_for(Name name, Space space, Names::Mark mark) {

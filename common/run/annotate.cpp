@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/base/stack.hpp"
+#include "common/base/shallow.hpp"
 #include "common/syntax/chain.hpp"
 
 namespace f2dot {
@@ -77,7 +77,8 @@ Term annotate_node(Syntax& syntax, Proof proof, bool watch) {
 Term annotate(Syntax& syntax, Proof typing, bool watch) {
   Proof own = typing;
   while (own->rule == &rule::Sub) own = own->premises[0];
-  Term term = deep([&] { return annotate_node(syntax, own, watch); });
+  Term term = shallow(
+      {word(&syntax), word(watch)}, [&syntax, watch](Proof node) { return annotate_node(syntax, node, watch); }, own);
   return watch && typing->judgement == Judgement::typing ? syntax.term(term->span, Watched{term, typing->type}) : term;
 }
 

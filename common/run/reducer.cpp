@@ -1,5 +1,7 @@
 #include "common/run/reducer.hpp"
 
+#include "common/base/shallow.hpp"
+
 namespace f2dot {
 
 // The context is kept as a stack, so the search for the next redex starts where the last one was.
@@ -130,15 +132,18 @@ Term Reducer::substitute(const Term& term, const Substitution& s) {
     return value != nullptr ? *value : term;
   }
   if (as<Const>(term) != nullptr) return term;
-  bool changed = false;
-  auto in = [&](const auto& part) {
-    auto after = substitute(part, s);
-    changed = changed || after != part;
-    return after;
+  auto in_parts = [this, &s](const TermNode* node) {
+    bool changed = false;
+    auto in = [&](const auto& part) {
+      auto after = substitute(part, s);
+      changed = changed || after != part;
+      return after;
+    };
+    Term copy = map_children(syntax, node, in, in);
+    set_own_type(copy, in(node->own));
+    return changed ? copy : Term(node);
   };
-  Term copy = map_children(syntax, term.get(), in, in);
-  set_own_type(copy, in(term->own));
-  return changed ? copy : term;
+  return shallow({word(&s)}, in_parts, term.get());
 }
 
 RuntimeValue Reducer::reflect(const Term& value) {

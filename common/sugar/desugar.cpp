@@ -1,6 +1,7 @@
 // One small function for each form. Its parts have been desugared already.
 #include "common/sugar/desugar.hpp"
 
+#include "common/base/shallow.hpp"
 #include "common/resolve/library.hpp"
 #include "common/text/walk.hpp"
 
@@ -75,7 +76,7 @@ const Term* block(Builder b, Span span, std::span<const Statement> all) {
 }
 
 // List[T](a, b)  ~>  cons[T](a, cons[T](b, nil)), with or without the T. Null if the term is no such list.
-const Term* list(Builder b, const Term* whole) {
+const Term* list(Builder b, const Term* whole, const s::Rewrite& desugared) {
   std::vector<const Term*> elements;
   const Term* head = whole;
   for (s::Passed passed = s::Passed::later_in_list; passed == s::Passed::later_in_list;) {
@@ -87,18 +88,18 @@ const Term* list(Builder b, const Term* whole) {
   const auto* typed = as<s::TypeApply>(head);
   const auto* name = as<s::FromLibrary>(typed != nullptr ? typed->function : head);
   if (name == nullptr || name->name != list_of_arguments) return nullptr;
+  const Type* written = typed != nullptr ? desugared.type(typed->argument) : nullptr;
+  for (auto element = elements.rbegin(); element != elements.rend(); ++element) *element = desugared.term(*element);
   auto named = [&](std::string_view function) {
     const Term* found = b.nodes.term(head->span, s::FromLibrary{{}, name->path, function});
-    return typed != nullptr && function != "nil" ? b.nodes.term(head->span, s::TypeApply{found, typed->argument})
-                                                 : found;
+    return typed != nullptr && function != "nil" ? b.nodes.term(head->span, s::TypeApply{found, written}) : found;
   };
   const Term* rest = b.nodes.term(whole->span, s::FromLibrary{{}, name->path, "nil"});
   if (typed != nullptr) {
     s::BareName bare{{}, b.names.intern("List")};
     bare.is_from_library = true;
     const Type* list = b.nodes.type(head->span, bare);
-    rest = b.nodes.term(whole->span,
-                        s::Ascription{rest, b.nodes.type(head->span, s::Instance{{}, list, {typed->argument}})});
+    rest = b.nodes.term(whole->span, s::Ascription{rest, b.nodes.type(head->span, s::Instance{{}, list, {written}})});
   }
   for (const Term* element : elements) {
     Span span = element == elements.back() ? whole->span : Span{element->span.begin, whole->span.end};
@@ -114,15 +115,25 @@ class Walk {
   Walk(Builder b, s::Remarks& remarks) : b_(b), remarks_(remarks) {}
 
   const Type* type(const Type* written) {
-    const Type* node = map_parts(written);
+    const Type* node =
+        s::map_parts(b_.nodes, written,
+                     {[&](const Type* part) { return type(part); }, [&](const Term* part) { return term(part); }});
     const auto* parts = as<s::TupleType>(node);
     if (parts != nullptr) remarks_.requirements.push_back({tuples, node->span});
     return parts != nullptr ? tuple(b_, node->span, *parts) : node;
   }
 
   const Term* term(const Term* written) {
-    const Term* spelt_out = as<s::Apply>(written) != nullptr ? list(b_, written) : nullptr;
-    const Term* node = map_parts(spelt_out != nullptr ? spelt_out : written);
+    return shallow(
+        {word(this)}, [this](const Term* node) { return expanded(node); }, written);
+  }
+
+ private:
+  const Term* expanded(const Term* written) {
+    auto of_type = [&](const Type* part) { return type(part); };
+    auto of_term = [&](const Term* part) { return term(part); };
+    if (const Term* spelt_out = list(b_, written, {of_type, of_term})) return spelt_out;
+    const Term* node = s::map_parts(b_.nodes, written, {of_type, of_term});
     if (const auto* s = as<s::Logical>(node))
       return logical(b_, node->span, *s, is_evidently_boolean(as<s::Logical>(written)->right));
     if (const auto* s = as<s::Prefix>(node)) return prefixed(b_, node->span, *s);
@@ -130,13 +141,6 @@ class Walk {
     const auto* parts = as<s::Tuple>(node);
     if (parts != nullptr) remarks_.requirements.push_back({tuples, node->span});
     return parts != nullptr ? tuple(b_, node->span, *parts) : node;
-  }
-
- private:
-  template <class Node>
-  const Node* map_parts(const Node* node) {
-    return s::map_parts(b_.nodes, node,
-                        {[&](const Type* part) { return type(part); }, [&](const Term* part) { return term(part); }});
   }
 
   std::vector<Statement> statements(std::vector<Statement> of_block) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "common/base/map.hpp"
+#include "common/base/shallow.hpp"
 #include "common/sugar/desugar.hpp"
 #include "common/text/unicode.hpp"
 #include "common/text/walk.hpp"
@@ -25,7 +26,9 @@ struct Redirect {
 
   const Term* term(const Term* node) {
     const auto* name = as<s::TermName>(node);
-    if (name == nullptr || !labels.contains(name->name)) return within(node);
+    if (name == nullptr || !labels.contains(name->name))
+      return shallow(
+          {word(this)}, [this](const Term* other) { return within(other); }, node);
     const Term* whole = b.nodes.term(node->span, s::TermName{module});
     return labels.at(name->name) != nullptr ? b.nodes.term(node->span, s::Select{whole, labels.at(name->name)}) : whole;
   }

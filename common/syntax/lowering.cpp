@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "common/base/shallow.hpp"
 #include "common/base/stack.hpp"
 #include "common/calculus.hpp"
 
@@ -67,8 +68,12 @@ Term Lowering::part(const surface::Term* written, std::uint32_t level) {
 
 Term Lowering::term(const surface::Term* written) {
   if (auto known = parts_.find(written); known != parts_.end()) return known->second;
-  Override at(here_, written->span);
-  return deep([&] { return rule_for(syntax.calculus, syntax.calculus.lower_term, *written)(*this, *written); });
+  auto by_form = [this](const surface::Term* node, std::uint32_t level) {
+    Override at(here_, node->span);
+    Override under(level_, level);
+    return rule_for(syntax.calculus, syntax.calculus.lower_term, *node)(*this, *node);
+  };
+  return shallow({word(this)}, by_form, written, level_);
 }
 
 const Meaning* Lowering::meaning(Name key) const {

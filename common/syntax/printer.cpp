@@ -14,6 +14,19 @@ namespace f2dot {
 
 struct Printer::State {
   using Binder = const void*;  // a Scope or a Variable
+  using Visible = std::unordered_map<std::string, std::vector<Binder>>;
+
+  /// A term that lies too deep for a browser's stack, with all that is needed to put it in later.
+  struct Omitted {
+    std::size_t at;
+    Term term;
+    std::size_t depth;
+    Level level;
+    bool in_list;
+    std::uint32_t position;
+    Visible visible;
+    Set<Binder> open;
+  };
 
   std::string out = {};
   Level level = Level::any;
@@ -22,10 +35,12 @@ struct Printer::State {
   Map<Binder, std::string> spelling = {}, spelt = {}, preferred = {};
   Set<Binder> lower_cased = {}, renamed = {}, renamed_this_pass = {}, open = {}, as_terms = {};
   bool is_settled = true;  // whether this pass has found no reason for another
-  std::unordered_map<std::string, std::vector<Binder>> visible = {};
+  Visible visible = {};
   std::unordered_map<std::string, const Variable*> free = {};
   std::unordered_map<std::string, std::size_t> suffixes = {};
-  std::vector<std::pair<const TermNode*, FunctionRef<void()>>> replacements = {};
+  Map<const TermNode*, std::function<void()>> replacements = {};
+  std::size_t depth = 0, first_depth = 0;  // of the term in hand, and of the outermost one on the stack
+  std::vector<Omitted> omitted = {};
 
   std::string name(Binder binder, Name wanted, const char* otherwise, bool lower_case) {
     if (renamed.contains(binder)) return spelling[binder];
@@ -91,18 +106,39 @@ std::string Printer::show(FunctionRef<void()> print) {
     state_->renamed_this_pass.clear();
     state_->open.clear();
     print();
+    put_in_omitted();
   } while (!std::exchange(state_->is_settled, true));
   std::string text = layout::lay_out(state_->out, style.width);
-  state_->replacements.clear();
+  reset(state_->replacements);
   return is_full() && unicode::length(text) <= style.limit ? text + "..." : unicode::cut(text, style.limit);
+}
+
+// The last goes first, so that the places of the others stay right.
+void Printer::put_in_omitted() {
+  State& s = *state_;
+  while (!s.omitted.empty()) {
+    State::Omitted part = std::move(s.omitted.back());
+    s.omitted.pop_back();
+    std::string after = s.out.substr(part.at);
+    s.out.resize(part.at);
+    Override depth(s.depth, part.depth);
+    Override first_depth(s.first_depth, part.depth);
+    Override level(s.level, part.level);
+    Override in_list(s.in_list, part.in_list);
+    Override statement(position, part.position);
+    s.visible = std::move(part.visible);
+    s.open = std::move(part.open);
+    plain(part.term.get());
+    s.out += after;
+  }
 }
 
 void Printer::spell(const Variable* x, std::string text) { state_->spelt[x] = std::move(text); }
 
 void Printer::prefer(const Variable* x, std::string name) { state_->preferred[x] = std::move(name); }
 
-void Printer::replace(const TermNode* term, FunctionRef<void()> print) {
-  state_->replacements.emplace_back(term, print);
+void Printer::replace(const TermNode* term, std::function<void()> print) {
+  state_->replacements.emplace(term, std::move(print));
 }
 
 // Marks and wide characters take room too, so stop well after the limit and cut exactly later.
@@ -136,10 +172,9 @@ void Printer::abbreviation(Name name) {
 Printer& Printer::term(const TermNode* t, Level level) {
   if (is_full()) return *this;
   Override at(state_->level, level);
-  for (auto& [replaced, print] : state_->replacements) {
-    if (replaced != t) continue;
+  if (auto replaced = state_->replacements.find(t); replaced != state_->replacements.end()) {
     Override enclosed(state_->level, Level::any);
-    print();
+    replaced->second();
     return *this;
   }
   plain(t);
@@ -149,6 +184,11 @@ Printer& Printer::term(const TermNode* t, Level level) {
 void Printer::instead(Type other) { type(other, state_->level); }
 
 void Printer::plain(const TermNode* t) {
+  State& s = *state_;
+  if (s.depth == deepest) return void(*this << "...");
+  if (stack::stride != 0 && s.depth == s.first_depth + 2 * stack::stride)
+    return s.omitted.push_back({s.out.size(), t, s.depth, s.level, s.in_list, position, s.visible, s.open});
+  Override deeper(s.depth, s.depth + 1);
   deep([&] { syntax.calculus.print_term(*this, t); });
 }
 

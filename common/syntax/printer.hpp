@@ -2,6 +2,7 @@
 // do the rest.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -52,7 +53,8 @@ class Printer {
 
   const Syntax& syntax;
   const Style style;
-  std::uint32_t position;  // of the statement in whose scope it prints
+  std::uint32_t position;          // of the statement in whose scope it prints
+  std::size_t deepest = SIZE_MAX;  // terms that lie deeper are `...`
 
   std::string show(Type type);
   std::string show(const TermNode* term);
@@ -64,7 +66,7 @@ class Printer {
   /// Gives a free variable this name, even if another has it. No binder captures it.
   void prefer(const Variable* x, std::string name);
   /// Prints `term` in another way wherever it occurs, as a hole or a marked redex.
-  void replace(const TermNode* term, FunctionRef<void()> print);
+  void replace(const TermNode* term, std::function<void()> print);
 
   // For the rules.
 
@@ -119,6 +121,8 @@ class Printer {
   bool as_tuple(Type type, bool prints);
   void arguments(const char* open, std::span<const Type> all, const char* close);
   void abbreviation(Name name);
+
+  void put_in_omitted();
 
   struct State;
   std::unique_ptr<State> state_;

@@ -138,6 +138,8 @@ inline Term as_type_argument(Term made) {
 /// In order of first occurrence.
 std::vector<const Variable*> free_variables(Type type);
 bool mentions(Type type, const Variable* x);
+/// Shows each term within a term, parents first. The parts of one for which `on_term` is false are skipped.
+void each_within(const TermNode* term, FunctionRef<bool(const TermNode*)> on_term, FunctionRef<void(Type)> on_type);
 bool mentions(const TermNode* term, const Variable* x);
 
 }  // namespace f2dot

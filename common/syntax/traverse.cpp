@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "common/base/map.hpp"
 #include "common/base/stack.hpp"
 #include "common/syntax/syntax.hpp"
@@ -96,14 +98,25 @@ bool mentions(Type type, const Variable* x) {
   return found;
 }
 
+void each_within(const TermNode* term, FunctionRef<bool(const TermNode*)> on_term, FunctionRef<void(Type)> on_type) {
+  for (std::vector<const TermNode*> pending{term}; !pending.empty();) {
+    const TermNode* next = pending.back();
+    pending.pop_back();
+    auto others = std::ssize(pending);
+    if (on_term(next))
+      each_child(
+          next, [&](const Term& part) { pending.push_back(part.get()); }, on_type);
+    std::reverse(pending.begin() + others, pending.end());
+  }
+}
+
 bool mentions(const TermNode* term, const Variable* x) {
-  if (const auto* var = as<Var>(term)) return var->x == x;
   bool found = false;
-  deep([&] {
-    each_child(
-        term, [&](const Term& child) { found = found || mentions(child.get(), x); },
-        [&](Type type) { found = found || mentions(type, x); });
-  });
+  auto on_term = [&](const TermNode* part) {
+    found = found || (as<Var>(part) != nullptr && as<Var>(part)->x == x);
+    return !found;
+  };
+  each_within(term, on_term, [&](Type type) { found = found || mentions(type, x); });
   return found;
 }
 

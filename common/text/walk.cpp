@@ -1,5 +1,7 @@
 #include "common/text/walk.hpp"
 
+#include <algorithm>
+
 #include "common/base/stack.hpp"
 #include "common/text/unicode.hpp"
 
@@ -48,16 +50,17 @@ void each_within(const Type* node, FunctionRef<void(const Type*)> on_type) {
 }
 
 void each_within(const Term* node, FunctionRef<void(const Type*)> on_type, FunctionRef<bool(const Term*)> on_term) {
-  if (!on_term(node)) return;
-  auto type = [&](const Type* part) {
-    each_within(part, on_type);
-    return part;
-  };
-  auto term = [&](const Term* part) {
-    each_within(part, on_type, on_term);
-    return part;
-  };
-  mapped<Term>(nullptr, node, {type, term});
+  std::vector<std::pair<const Type*, const Term*>> pending{{nullptr, node}};  // one or the other
+  auto type = [&](const Type* part) { return pending.emplace_back(part, nullptr).first; };
+  auto term = [&](const Term* part) { return pending.emplace_back(nullptr, part).second; };
+  while (!pending.empty()) {
+    auto [next_type, next_term] = pending.back();
+    pending.pop_back();
+    auto others = std::ssize(pending);
+    if (next_type != nullptr) each_within(next_type, on_type);
+    if (next_term != nullptr && on_term(next_term)) mapped<Term>(nullptr, next_term, {type, term});
+    std::reverse(pending.begin() + others, pending.end());
+  }
 }
 
 std::vector<const Type*> declarations_in(const Type* body) {

@@ -13,11 +13,11 @@ namespace {
 
 std::string as_text(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
-// A run may never end, so its answers are not kept until it does.
-void tell([[maybe_unused]] const Json& answer) {
+// A run may never end, and one rung may be slow, so the parts of a reply are not kept until it is whole.
+void tell([[maybe_unused]] const Json& part) {
 #ifdef __EMSCRIPTEN__
-  std::string text = as_text(answer);
-  EM_ASM({ Module["onAnswer"] && Module["onAnswer"]($0); }, text.c_str());
+  std::string text = as_text(part);
+  EM_ASM({ Module["onPart"] && Module["onPart"]($0); }, text.c_str());
 #endif
 }
 
@@ -44,12 +44,13 @@ Json answer(const Json& request) {
   std::string kind = request.at("kind");
   Json all = Json::array();
   if (kind == "mark") return marked(request);
-  if (kind == "rungs" || kind == "ladder") {
-    for (const Calculus* rung : all_rungs()) {
-      all.push_back(kind == "ladder"
-                        ? Job(request, *rung).verdict()
-                        : Json{{"name", rung->name}, {"summary", rung->summary}, {"beside", rung->beside}});
-    }
+  if (kind == "rungs") {
+    for (const Calculus* rung : all_rungs())
+      all.push_back({{"name", rung->name}, {"summary", rung->summary}, {"beside", rung->beside}});
+    return all;
+  }
+  if (kind == "ladder") {
+    for (const Calculus* rung : all_rungs()) tell(all.emplace_back(Job(request, *rung).verdict()));
     return all;
   }
   const Calculus* rung = find_rung(request.at("rung").get<std::string>());

@@ -1,5 +1,5 @@
 // The page's end of a worker. It does one thing at a time, and a new request takes the place of the one in hand.
-import type { Answer, Kind, Message, Reply, Requests } from "./protocol";
+import type { Kind, Message, Part, Reply, Requests } from "./protocol";
 import { code, workerAddress } from "./site";
 
 export class Stopped extends Error {}
@@ -19,7 +19,7 @@ export class Checker {
     return this.finish !== undefined;
   }
 
-  async ask<K extends Kind>(kind: K, request: Requests[K][0], onAnswer?: (answer: Answer) => void): Promise<Requests[K][1]> {
+  async ask<K extends Kind>(kind: K, request: Requests[K][0], onPart?: (part: Part<K>) => void): Promise<Requests[K][1]> {
     const mine = ++this.turn;
     const [compiled, address] = await Promise.all([code, workerAddress]);
     await Promise.race([this.inHand, new Promise((resolve) => setTimeout(resolve, grace))]);
@@ -27,7 +27,7 @@ export class Checker {
     this.stop();
     const worker = (this.worker ??= new Worker(address));
     worker.onerror = (): void => this.stop({ error: "The checker could not be started." });
-    worker.onmessage = ({ data }: MessageEvent<Message>): void => ("answer" in data ? onAnswer?.(data.answer) : this.settle(data));
+    worker.onmessage = ({ data }: MessageEvent<Message>): void => ("part" in data ? onPart?.(data.part as Part<K>) : this.settle(data));
     const waited = new Promise<Reply | Stopped>((resolve) => (this.finish = resolve));
     this.inHand = waited;
     worker.postMessage({ code: compiled, request: { kind, ...request } });

@@ -62,7 +62,8 @@ export class Editor {
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       Object.values(this.layers).map(({ extension }) => extension),
     ];
-    this.view = new EditorView({ parent });
+    // What was typed before the first program came would be lost to it.
+    this.view = new EditorView({ parent, extensions: EditorView.editable.of(false) });
   }
 
   get text(): string {

@@ -4,7 +4,7 @@ declare module "checker" {
     HEAPU8: Uint8Array;
     _f2dot_room(bytes: number): number;
     _f2dot_answer(): number;
-    onAnswer?: (text: number) => void;
+    onPart?: (text: number) => void;
   }
   type Instantiate = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => object;
   export default function load(options: { instantiateWasm: Instantiate }): Promise<Module>;

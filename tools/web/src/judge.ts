@@ -64,8 +64,7 @@ export class Judge {
     this.present(result);
     task.onChecked(result);
     this.panels.show({ program, result });
-    const slow = setTimeout(() => isCurrent() && ladder.show([]), 300);
-    const asked = current(checker.ask("ladder", { text: program.text })).finally(() => clearTimeout(slow)).then((verdicts) => {
+    const asked = current(this.askLadder(ladder, program.text, isCurrent)).then((verdicts) => {
       ladder.show(verdicts);
       this.panels.show({ program, result, verdicts });
       if (result.status === "outside") this.offerRung(verdicts);
@@ -80,6 +79,13 @@ export class Judge {
       return sayOutcome(outcome, program.unchecked);
     };
     await Promise.all([asked, ran()]);
+  }
+
+  // Quick verdicts replace the old ones all at once. If one is slow, the others do not wait for it.
+  private askLadder(ladder: LadderView, text: string, isCurrent: () => boolean): Promise<Verdict[]> {
+    const heard: Verdict[] = [];
+    const timer = setInterval(() => isCurrent() && ladder.show(heard), 300);
+    return this.workers[0].ask("ladder", { text }, (verdict) => heard.push(verdict)).finally(() => clearInterval(timer));
   }
 
   // The machine gives the interpreter's outcome for every fuel, and needs no stack.

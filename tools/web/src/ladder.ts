@@ -40,7 +40,7 @@ export class LadderView {
     for (const [name, button] of this.buttons) button.setAttribute("aria-pressed", String(name === rung));
   }
 
-  /** With no verdicts, it shows that it has none. */
+  /** A rung that is not among the verdicts shows that it has none. */
   show(verdicts: Verdict[]): void {
     for (const { name, summary, beside } of this.rungs) {
       const verdict = verdicts.find(({ rung }) => rung === name);

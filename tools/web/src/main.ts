@@ -155,12 +155,16 @@ async function start(): Promise<void> {
   controls.unchecked.onchange = (): void => change({ unchecked: controls.unchecked.checked });
   controls.fuel.oninput = (): void => change({ fuel: asFuel(controls.fuel.value) }, typingPause);
   controls.engine.onchange = (): void => change({ engine: engines.find((name) => name === controls.engine.value) });
-  const failure = await panels.course.then(async () => void (site = await content), (error: Error) => error.message);
-  if (site) setUpMenu(site.examples, (program, key) => open(program, { key }));
+  const loading = content.then((all) => {
+    site = all;
+    setUpMenu(all.examples, (program, key) => open(program, { key }));
+  });
+  // Only an exercise has to wait for the course.
+  if ((desk.resume() ? desk.exercise : linked().exercise) !== undefined) await Promise.allSettled([loading]);
   panels.select(recall("tab"));
   addEventListener("popstate", arrive);
   arrive();
-  if (failure) notify(failure);
+  await loading.catch((error: Error) => notify(error.message));
 }
 
 start().catch((error: Error) => say(`✗ ${error.message}`, "rejected"));

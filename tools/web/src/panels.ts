@@ -25,9 +25,9 @@ function statementAt({ answers, status }: Result, cursor: number): Answer | unde
 
 export class Panels {
   tab = "derivation";
-  readonly course: Promise<Course>;
   /** A trace may never end, so the panel has a worker of its own. */
   readonly checker: Checker;
+  private laidOut: Promise<Course> | undefined;
   private subject: Subject | undefined;
   private shown = "";
   private readonly books = new Map<string, RuleBook>();
@@ -35,7 +35,6 @@ export class Panels {
 
   constructor(private readonly editor: Editor, private readonly open: Opener, onBusy: () => void, private readonly onTab: () => void) {
     this.checker = new Checker(onBusy);
-    this.course = content.then((all) => new Course(all, open));
     this.tabs.forEach((tab, i) => {
       tab.onclick = (): void => this.select(tab.value);
       tab.onkeydown = ({ key }): void => {
@@ -45,6 +44,10 @@ export class Panels {
         this.select(next.value);
       };
     });
+  }
+
+  get course(): Promise<Course> {
+    return (this.laidOut ??= content.then((all) => new Course(all, this.open)));
   }
 
   select(name: string): void {

@@ -44,8 +44,9 @@ export interface Requests {
 }
 export type Kind = keyof Requests;
 export type Reply = { value: unknown } | { error: string };
-/** A run tells of each answer before it replies. */
-export type Message = Reply | { answer: Answer };
+/** A run tells of each answer before it replies, and the ladder of each verdict. */
+export type Part<K extends Kind> = K extends "run" ? Answer : K extends "ladder" ? Verdict : never;
+export type Message = Reply | { part: unknown };
 
 /** What scripts/build.ts writes to content.json. The examples include the standard library, under `std/`. */
 export interface Example extends Program { path: string }

@@ -13,7 +13,7 @@ function start(code: WebAssembly.Module): Promise<Module> {
 
 async function answer(code: WebAssembly.Module, request: object): Promise<Reply> {
   try {
-    return call(await (module ??= start(code)), request, (one) => postMessage({ answer: one } satisfies Message));
+    return call(await (module ??= start(code)), request, (part) => postMessage({ part } satisfies Message));
   } catch (error) {
     // A trap leaves the module's memory in an unknown state.
     module = undefined;

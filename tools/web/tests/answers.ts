@@ -1,38 +1,14 @@
 // WebAssembly gives the answers that the executables do.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import type load from "checker";
-import { call } from "../src/call";
-import type { Engine, Kind, Requests, Result } from "../src/protocol";
+import type { Engine } from "../src/protocol";
 import { settingsOf } from "../src/settings";
-import { filesUnder, root, wasm } from "../scripts/paths";
-
-// The loader is written for a worker.
-Object.assign(globalThis, { self: { location: { href: "" } } });
-const loader = `data:text/javascript,${encodeURIComponent(readFileSync(pathToFileURL(join(wasm, "checker.js")), "utf8"))}`;
-const code = await WebAssembly.compile(readFileSync(join(wasm, "checker.wasm")));
-const module = await ((await import(loader)) as { default: typeof load }).default({ instantiateWasm: (imports, done) => WebAssembly.instantiate(code, imports).then(done) });
-
-function ask<K extends Kind>(kind: K, request: Requests[K][0]): Requests[K][1] {
-  const reply = call(module, { kind, ...request });
-  assert.ok("value" in reply, JSON.stringify(reply));
-  return reply.value as Requests[K][1];
-}
+import { filesUnder, root } from "../scripts/paths";
+import { ask, natively, summary } from "./checker";
 
 const corpus = filesUnder(join(root, "corpus"), ".f2d").map((path) => ({ path, text: readFileSync(join(root, "corpus", path), "utf8") }));
-const statuses = ["ok", "rejected", "unreadable", "outside", "undecided", "timeout", "stuck"];
-// The page also runs the statements before an error, where the executables run none.
-const summary = ({ status, answers }: Result) => [status, ["ok", "timeout"].includes(status) ? answers.map(({ text }) => text) : []];
-
-function natively(rung: string, text: string, options: string[]) {
-  const run = spawnSync(join(root, `build/f2dot-${rung}`), ["-", "--json", ...options], { input: text, encoding: "utf8" });
-  const lines = run.stdout.split("\n").filter(Boolean).map((line) => JSON.parse(line) as { kind: string; text: string; answer?: string });
-  return [statuses[run.status ?? -1], lines.filter(({ kind }) => kind !== "error").map((line) => line.answer ?? line.text)];
-}
 
 test("the corpus, on every rung", () => {
   assert.ok(corpus.length >= 80);

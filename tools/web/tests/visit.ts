@@ -23,7 +23,7 @@ export const picture = async (page: Page, name: string) => {
 };
 
 export async function write(page: Page, text: string) {
-  await page.locator(".cm-content").click();
+  await page.locator(".cm-content[contenteditable=true]").click();
   await page.keyboard.press("Control+a");
   await page.keyboard.insertText(text);
 }
