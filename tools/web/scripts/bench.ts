@@ -26,12 +26,13 @@ const firstAnswer = await median(async () => {
 
 const page = await browser.newPage();
 await page.goto(address);
+await page.locator("[data-rung=dot].proved").waitFor(); // its own work is over
 const worker = await page.evaluateHandle(async () => ({ to: new Worker("worker.js"), code: await WebAssembly.compileStreaming(fetch("checker.wasm")) }));
 const text = readFileSync(join(root, "corpus/paper/list-module.f2d"), "utf8");
 const time = (kind: string) => (): Promise<number> =>
   worker.evaluate(({ to, code }, request) => new Promise<number>((resolve) => {
     const start = performance.now();
-    to.onmessage = (): void => resolve(performance.now() - start);
+    to.onmessage = ({ data }: MessageEvent<object>): void => void ("part" in data || resolve(performance.now() - start));
     to.postMessage({ code, request });
   }), { kind, rung: "dot", text });
 

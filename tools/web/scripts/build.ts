@@ -9,8 +9,10 @@ import { filesUnder, root, site, wasm } from "./paths";
 
 rmSync(site, { recursive: true, force: true });
 mkdirSync(site, { recursive: true });
-const entryPoints = ["src/main.ts", "src/worker.ts", "src/style.css"];
-buildSync({ entryPoints, bundle: true, minify: true, outdir: site, target: "es2022", format: "iife", alias: { checker: join(wasm, "checker.js") } });
+const entryPoints = ["src/loader.ts", "src/main.ts", "src/worker.ts", "src/style.css"];
+// CodeMirror makes a segmenter as it loads, which is slow, for commands that no key has here. It can do without.
+const define = { "Intl.Segmenter": "undefined" };
+buildSync({ entryPoints, define, bundle: true, minify: true, outdir: site, target: "es2022", format: "iife", alias: { checker: join(wasm, "checker.js") } });
 copyFileSync("src/index.html", join(site, "index.html"));
 copyFileSync(join(wasm, "checker.wasm"), join(site, "checker.wasm"));
 

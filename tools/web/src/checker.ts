@@ -1,6 +1,6 @@
 // The page's end of a worker. It does one thing at a time, and a new request takes the place of the one in hand.
-import type { Kind, Message, Part, Reply, Requests } from "./protocol";
-import { code, workerAddress } from "./site";
+import type { Kind, Message, Order, Part, Reply, Requests } from "./protocol";
+import { code, idleWorkers, workerAddress } from "./site";
 
 export class Stopped extends Error {}
 
@@ -25,12 +25,12 @@ export class Checker {
     await Promise.race([this.inHand, new Promise((resolve) => setTimeout(resolve, grace))]);
     if (mine !== this.turn) throw new Stopped();
     this.stop();
-    const worker = (this.worker ??= new Worker(address));
+    const worker = (this.worker ??= idleWorkers.pop() ?? new Worker(address));
     worker.onerror = (): void => this.stop({ error: "The checker could not be started." });
     worker.onmessage = ({ data }: MessageEvent<Message>): void => ("part" in data ? onPart?.(data.part as Part<K>) : this.settle(data));
     const waited = new Promise<Reply | Stopped>((resolve) => (this.finish = resolve));
     this.inHand = waited;
-    worker.postMessage({ code: compiled, request: { kind, ...request } });
+    worker.postMessage({ code: compiled, request: { kind, ...request } } satisfies Order);
     this.onChange();
     const reply = await waited;
     if (reply instanceof Stopped) throw reply;

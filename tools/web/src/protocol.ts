@@ -43,6 +43,8 @@ export interface Requests {
   complete: [Chosen, { names: string[]; members: string[] }];
 }
 export type Kind = keyof Requests;
+/** With no request, the worker only gets ready, and does not reply. */
+export interface Order { code: WebAssembly.Module; request?: object }
 export type Reply = { value: unknown } | { error: string };
 /** A run tells of each answer before it replies, and the ladder of each verdict. */
 export type Part<K extends Kind> = K extends "run" ? Answer : K extends "ladder" ? Verdict : never;

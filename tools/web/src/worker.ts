@@ -1,7 +1,10 @@
 // Runs the checker off the page's thread. The page compiles it once, and sends it with each request.
 import load, { type Module } from "checker";
 import { call } from "./call";
-import type { Message, Reply } from "./protocol";
+import type { Message, Order, Reply } from "./protocol";
+
+// An engine compiles each function when it is first called.
+const warmUp = { kind: "check", rung: "fsub", text: "def f(b: Bool) = if (b) 1 else unit" };
 
 let module: Promise<Module> | undefined;
 
@@ -21,5 +24,7 @@ async function answer(code: WebAssembly.Module, request: object): Promise<Reply>
   }
 }
 
-onmessage = async ({ data }: MessageEvent<{ code: WebAssembly.Module; request: object }>): Promise<void> =>
-  postMessage(await answer(data.code, data.request));
+onmessage = async ({ data: { code, request } }: MessageEvent<Order>): Promise<void> => {
+  const reply = await answer(code, request ?? warmUp);
+  if (request) postMessage(reply);
+};

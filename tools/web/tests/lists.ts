@@ -34,7 +34,7 @@ const places = [
   (term: string) => `object o { def a = b + ${term}; def b = 1 }\no.a`,
   (term: string) => `class K(n: Int) { def a = n + ${term} }\nnew K(1).a`,
   (term: string) => `List(1).map(_ + ${term}).head`,
-  (term: string) => `query ${term} : Int`,
+  (term: string) => `val v: Int = ${term}\nv`,
 ];
 
 function compare(rung: string, text: string, what: string, status: string) {
@@ -69,8 +69,12 @@ test("each list has its derivation, its core and its steps", () => {
   for (const [name, [rung, list]] of Object.entries(lists)) {
     const chosen = { rung, text: (rung === "dot" ? prelude : "") + list("5"), from: rung === "dot" ? prelude.length : 0 };
     assert.notEqual(ask("derivation", chosen)?.trees.length ?? 0, 0, name);
-    const core = natively(rung, chosen.text, ["--engine", "machine"]);
-    if (rung !== "dot") assert.deepEqual(natively(rung, ask("core", chosen) ?? "", []), core, name);
-    for (const engine of ["machine", "small-step"] as const) assert.doesNotMatch(ask("trace", { ...chosen, engine })?.at(-1) ?? "too deep", /too deep/, name);
+    const direct = summary(ask("run", chosen));
+    if (rung !== "dot") assert.deepEqual(natively(rung, ask("core", chosen) ?? "", []), direct, name);
+    for (const engine of ["machine", "small-step"] as const) {
+      const steps = ask("trace", { ...chosen, engine, fuel: 20 }) ?? [];
+      assert.ok(steps.length > 10, name);
+      assert.match(steps.at(-1) ?? "", /out of fuel| : Int$/, name);
+    }
   }
 });

@@ -95,13 +95,18 @@ visit("the panel's statement is marked, and a node lights up its source", link("
   assert.match((await page.locator(".lit").allTextContents()).join(""), /^\(?2 \* 3\)?$/);
 });
 
-visit("lists are not nesting", link("dot", ""), async (page) => {
+visit("lists are not nesting, even in a browser that cannot switch stacks", link("dot", ""), async (page) => {
+  await page.route("**/worker.js", async (route) => route.fulfill({ body: `delete WebAssembly.promising; ${await (await route.fetch()).text()}` }));
+  await page.reload();
   const vals = Array.from({ length: 600 }, (_, i) => `val x${i} = ${i}`).join("; ");
   for (const [text, answer] of [["1" + " + 1".repeat(999), "1000"], [`{ ${vals}; x599 }`, "599"],
     [`trait C { def next(): C; def n: Int }; def c(k: Int): C = new C { def next() = c(k + 1); def n = k }; c(0)${".next()".repeat(400)}.n`, "400"]]) {
     await write(page, text ?? "");
     await sees(page, ".answer", `${answer} : Int`);
+    await page.locator("#panel[aria-busy=false] .rule").first().waitFor();
   }
+  await write(page, "(".repeat(500) + "1" + ")".repeat(500));
+  await sees(page, "#program", "too deep");
 });
 
 visit("a failure to load says what is wrong", "", async (page) => {
