@@ -1,4 +1,4 @@
-// A browser takes a deep tree some levels at a time. With a stride of 1 or 2, every program here is taken so.
+// A browser whose stack runs short takes a tree some levels at a time. Here every program is taken so.
 #include "common/base/stack.hpp"
 #include "common/fuzz/generator.hpp"
 #include "common/report/core.hpp"

@@ -1,6 +1,6 @@
 // Recursion on a stack that cannot grow. A sum of a thousand operands, or a block of a thousand `val`s, is a list to
-// its author but a tree of that depth to each stage. So in a browser a stage that has gone too far down gives up the
-// calls in progress, does the one halfway down on its own, and starts again. This time it finds that result waiting.
+// its author but a tree of that depth to each stage. So when a browser's stack runs short, a stage gives up the calls
+// in progress, does one of the deepest on its own, and starts again. This time it finds that call's result waiting.
 #pragma once
 
 #include <exception>
@@ -47,8 +47,9 @@ class Descent {
       if (awaited_ == call) awaited_.reset();
       return known->second();
     }
+    if (!is_short()) return apply(call);
     Override deeper(level_, level_ + 1);
-    if (level_ == stride_) halfway_ = call;
+    if (level_ == stride_) chosen_ = call;
     if (level_ == 2 * stride_) throw Unwind{};
     return apply(call);
   }
@@ -64,7 +65,7 @@ class Descent {
       } catch (const Unwind&) {
         // An argument that is made anew each time is never asked for again. Another level may have none such.
         if (std::exchange(awaited_, std::nullopt)) ++stride_;
-        postponed.push_back(halfway_);
+        postponed.push_back(chosen_);
       }
     }
   }
@@ -83,8 +84,9 @@ class Descent {
   static inline thread_local Descent* current_ = nullptr;
   Setting setting_;
   const Rule& rule_;
-  std::size_t stride_ = stride, level_ = 0;
-  Call halfway_;
+  std::size_t stride_ = stride;
+  std::size_t level_ = 0;  // since the stack ran short
+  Call chosen_;            // some levels above the last, so that its small neighbours are done along with it
   Map<Key<sizeof...(Args)>, std::function<Result()>> done_;
   std::optional<Call> awaited_;  // the latest to be done, until it is asked for
 };

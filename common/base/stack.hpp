@@ -15,8 +15,10 @@ namespace stack {
 /// Where this thread's current segment runs low. It describes the stack, as the stack pointer does.
 extern thread_local constinit std::uintptr_t low_water;
 
-/// How many levels of a long list's tree are taken at a time (shallow.hpp). It is 0, for all, where the stack can grow.
+/// How many levels a recursion gains at a time once the stack `is_short` (shallow.hpp). It is 0 where the stack can
+/// grow, and then nothing is done in strides.
 extern thread_local constinit std::size_t stride;
+bool is_short();
 
 [[gnu::always_inline]] inline bool is_low() {
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < low_water;

@@ -15,7 +15,7 @@ namespace f2dot::stack {
 
 // The stack always counts as low, so that every level is counted.
 thread_local constinit std::uintptr_t low_water = UINTPTR_MAX;
-thread_local constinit std::size_t stride = 24;
+thread_local constinit std::size_t stride = 6;
 
 namespace {
 
@@ -67,6 +67,12 @@ void extend(FunctionRef<void()> body, std::size_t frames) {
   switch_to(&job);
   if (!job.is_done) std::abort();  // it has trapped, so nothing in memory can be trusted
   if (job.thrown) std::rethrow_exception(job.thrown);
+}
+
+// Strides cost exceptions, which some engines make slow. So they wait until there is no other way.
+bool is_short() {
+  constexpr std::size_t plenty = 6U << 20U;
+  return frames_in_use > most_frames / 5 * 2 && !has_room(plenty);
 }
 
 bool is_nearly_spent() {

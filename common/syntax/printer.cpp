@@ -186,7 +186,7 @@ void Printer::instead(Type other) { type(other, state_->level); }
 void Printer::plain(const TermNode* t) {
   State& s = *state_;
   if (s.depth == deepest) return void(*this << "...");
-  if (stack::stride != 0 && s.depth == s.first_depth + 2 * stack::stride)
+  if (stack::stride != 0 && s.depth > s.first_depth + stack::stride && stack::is_short())
     return s.omitted.push_back({s.out.size(), t, s.depth, s.level, s.in_list, position, s.visible, s.open});
   Override deeper(s.depth, s.depth + 1);
   deep([&] { syntax.calculus.print_term(*this, t); });

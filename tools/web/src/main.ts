@@ -56,7 +56,11 @@ function onChecked({ answers }: Result): void {
   isCursorPlaced = true;
 }
 
-function onMarked(mark: Mark, exercise: Exercise | undefined): void {
+function onMarked(given: Mark, exercise: Exercise | undefined): void {
+  // The holes are listed already, so the mark says what they are to achieve.
+  const goals = [...editor.text.matchAll(/^\s*\/\/\s*expect (\w.*?): *(.*)/gim)].map(([, where = "", answers = ""]) => `\`${answers.trim()}\` on ${where}`);
+  const hasGoals = given.isToDo && goals.length > 0 && !goals.join().includes("???");
+  const mark = hasGoals ? { ...given, why: `make it give ${goals.join(", and ")}` } : given;
   if (!site || !exercise) return showMark(mark);
   const next = site.exercises[site.exercises.indexOf(exercise) + 1];
   const actions = [];
@@ -121,7 +125,8 @@ function open(program: Program, how: Parameters<Desk["open"]>[1] = {}): void {
 function openExercise(exercise: Exercise, replaces = false): void {
   open(exercise, { exercise: exercise.name, replaces });
   void panels.course.then((course) => parseInt(course.chapter) === parseInt(exercise.name) || course.turnTo(exercise.name));
-  if (matchMedia("(hover: hover)").matches) editor.focus();
+  // On a phone, the keyboard would cover the exercise.
+  if (!matchMedia("(pointer: coarse)").matches) editor.focus();
 }
 
 // Shows what the history is at: earlier work, a link, or on a plain visit a copy of the latest draft.

@@ -20,7 +20,7 @@ export const say = (text: string, kind = ""): void => announce("status", [text],
 export const notify = (text: string): void => announce("notice", [text]);
 
 export function sayOutcome({ status, problems }: Result, isUnchecked = false): void {
-  if (problems.some(({ isHole }) => isHole)) say("✎ There is a hole to fill", "todo");
+  if (problems.some(({ isHole }) => isHole)) say("✎ Not finished", "todo");
   else if (status === "ok") say(isUnchecked ? "✓ Run, unchecked" : "✓ Checked and run", "proved");
   else say(`✗ ${status === "unreadable" ? "syntax error" : status}`, "rejected");
 }

@@ -20,6 +20,7 @@ visit("three exercises, across a reload and two tabs, and handed in", "#chapter=
   await page.getByRole("button", { name: "Between two types" }).click();
   await sees(page, "#problems", "To do");
   await sees(page, "[data-rung=fsub]", "to do");
+  await sees(page, "#mark", "make it give `yes yes no no` on fsub");
   await picture(page, "exercise");
   await page.keyboard.type("Top");
   await sees(page, "#mark", "`query Between <: Int -> Top` (line 6) should give `yes`");
