@@ -65,6 +65,8 @@ TEST_CASE("what is not offered says so, and what it suggests works") {
            {"Some(1) match { case Some(n) => n }", "no `match`", "Some(1).fold(() => 0, n => n)"},
            {"class C { private var n = 1 }", "no `var`", "class C { val n = 1 }; new C().n"},
            {"var n = 1", "no `var`", "val n = 1; n"},
+           {R"(val n = 1; s"$n")", "no interpolation", R"(val n = 1; if ("" + n == "1") 1 else 0)"},
+           {"def f(a: Int, b: Int) = a; f(1, b = 2)", "have no names", "def f(a: Int, b: Int) = a; f(1, 2)"},
            {"object a { object b { type T = Int } }; val n: a.b.T = 1", "`val p = a.b`",
             "object a { object b { type T = Int } }; val p = a.b; val n: p.T = 1; n"},
            {"val x = 1; val y: x.type = x", "singleton", "val x = 1; val y: Int = x; y"},

@@ -58,6 +58,7 @@ TEST_CASE("the methods that the library adds to lists") {
              "-4 2 4 10 24 4 1 4");
   everywhere("dot", xs + "xs.exists(_ > 3); xs.forall(_ > 1); xs.count(_ > 1); xs.find(_ < 3).get; xs.nonEmpty",
              "true false 3 1 true");
+  everywhere("dot", xs + "xs(0); xs.tail(1); List(xs)(0)(3); List((n: Int) => n + 1)(0)(5)", "3 4 2 6");
   everywhere("dot",
              xs + "digits(xs.take(2)); digits(xs.drop(2)); digits(xs.takeWhile(_ < 4)); digits(xs.dropWhile(_ < 4))\n"
                   "digits(xs.filterNot(_ == 4)); digits(List(xs, xs.tail).flatten); digits(xs.zipWithIndex.map(_._2))",

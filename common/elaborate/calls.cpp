@@ -99,6 +99,14 @@ Explicit as_function_value(Elaboration& e, Local* scope, const s::Term& node, co
   return term(e, scope, r != nullptr ? e.nodes.term(span, s::Let{r, receiver, function}) : function, hint);
 }
 
+// xs  ~>  apply(xs), if it is a list
+Explicit as_indexing(Elaboration& e, Local* scope, Explicit made) {
+  const s::Term* function = library_method(e, scope, made->span, made, e.syntax.apply_label);
+  if (function == nullptr) return made;
+  const s::Term* list = e.nodes.term(made->span, s::Elaborated{{}, made});
+  return term(e, scope, e.nodes.term(made->span, s::Apply{function, list, s::Passed::first_in_list}));
+}
+
 // With nothing known of the function, the rules will say what is wrong.
 Explicit plainly(Elaboration& e, Local* scope, Explicit made, const Step& step) {
   if (step.term != nullptr) return e.nodes.term(step.span, s::Apply{made, term(e, scope, step.term), step.passed});
@@ -136,6 +144,10 @@ Explicit call(Elaboration& e, Local* scope, const s::Term& node, Type hint) {
   for (std::span<Step> steps = all; !steps.empty(); callees.clear()) {
     if (steps[0].type != nullptr) e.lowering.require(*e.nodes.term(steps[0].span, s::TypeApply{}));
     if (callees.empty()) callees = functions_of(e, scope, made);
+    if (callees.empty() && steps[0].passed == s::Passed::first_in_list) {
+      made = as_indexing(e, scope, made);
+      callees = functions_of(e, scope, made);
+    }
     std::size_t before = steps.size();
     if (!callees.empty()) made = some_overload(e, scope, callees, steps, hint);
     if (steps.size() != before) continue;

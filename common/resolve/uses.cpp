@@ -167,7 +167,10 @@ const Term* Resolver::resolve(const Term& node, const s::TermName& s) {
           "braces that define its members",
           "from d up, a type may also be passed as a value, in a box: " + quote("{Type = " + *s.name + "}")}});
   }
-  return nodes_.term(node.span, s::Unbound{{}, s.name, suggestion(s.name, Space::term)});
+  bool prefixes_string = shared_.sources.text({node.span.end, node.span.end + 1}) == "\"";
+  Name hint = prefixes_string ? names_.intern("there is no interpolation; join the parts, as in `\"n is \" + n`")
+                              : suggestion(s.name, Space::term);
+  return nodes_.term(node.span, s::Unbound{{}, s.name, hint});
 }
 
 // A class with no parameters and no bodies is a trait, so `new C()` is `new C`.

@@ -114,6 +114,10 @@ std::vector<std::string> Parser::advice() const {
       sees_any({"+", "-", "*", "/", "%", "++", "<", "<=", ">", ">=", "==", "!=", "&&", "||", "::"})) {
     return {"a method cannot be an operator; name it with a word, and call it with a dot"};
   }
+  if (sees("=") && at_ >= 2 && tokens_[at_ - 1].kind == TokenKind::lower && tokens_[at_ - 2].kind == TokenKind::fixed &&
+      (*tokens_[at_ - 2].text == "(" || *tokens_[at_ - 2].text == ",")) {
+    return {"arguments have no names; give them in the order of the parameters. To compare two values, write `==`"};
+  }
   bool has_subtyping = false;
   for (std::size_t i = statement_; i < tokens_.size() && (i == statement_ || !tokens_[i].starts_line);
        i += 1 + partners_[i]) {
