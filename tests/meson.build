@@ -68,6 +68,16 @@ tests = executable(
 
 test('f2dot', tests, depends: executables + [example], timeout: 900)
 
+# CI runs only these under the sanitizers, and need not build the rest for that.
+executable(
+  'f2dot_playground_tests',
+  files('playground_test.cpp', 'shallow_test.cpp'),
+  dependencies: support,
+  link_with: playground,
+  override_options: ['optimization=0'],
+  build_by_default: false,
+)
+
 # These need Coq, so `tools/certify --test` runs them.
 executable(
   'f2dot_coq_tests',
