@@ -1,5 +1,5 @@
 // The stack of a WebAssembly engine. Overflowing it would end the program with no message, so its use is estimated.
-// An engine that can switch stacks (JavaScript Promise Integration) gives a new one whenever that estimate runs out.
+// An engine that can switch stacks (JavaScript Promise Integration) gives a new one well before that.
 #ifdef __EMSCRIPTEN__
 #include <emscripten/em_asm.h>
 #include <emscripten/stack.h>
@@ -56,12 +56,13 @@ void switch_to(Job*) {}
 }  // namespace
 
 void extend(FunctionRef<void()> body, std::size_t frames) {
-  if (frames_in_use + frames <= most_frames) {
+  constexpr std::size_t for_one_stack = 1U << 20U;
+  // The parser's frames are larger than the estimate allows for, so an engine that can switch does so early.
+  if (frames_in_use + frames <= most_frames / 2 || !has_room(for_one_stack)) {
+    if (frames_in_use + frames > most_frames) throw TooDeep();
     Override deeper(frames_in_use, frames_in_use + frames);
     return body();
   }
-  constexpr std::size_t for_one_stack = 1U << 20U;
-  if (!has_room(for_one_stack)) throw TooDeep();
   Override afresh(frames_in_use, frames);
   Job job{body};
   switch_to(&job);

@@ -150,6 +150,8 @@ visit("what goes too deep ends in a message", link("fsub", readFileSync(join(roo
   await sees(page, ".current", "eval");
   await page.getByRole("slider").press("End");
   await sees(page, ".current", "too deep");
+  await write(page, "(".repeat(1000) + "6" + ")".repeat(1000));
+  await sees(page, ".answer", "6 : Int");
   await write(page, "(".repeat(20_000) + "1" + ")".repeat(20_000));
   await sees(page, "#program", /too deep|nesting is deeper/);
   assert.equal(await page.locator(".answer, #ladder .proved").count(), 0);
