@@ -154,7 +154,7 @@ visit("what goes too deep ends in a message", link("fsub", readFileSync(join(roo
   await sees(page, ".answer", "6 : Int");
   await write(page, "(".repeat(20_000) + "1" + ")".repeat(20_000));
   await sees(page, "#program", /too deep|nesting is deeper/);
-  assert.equal(await page.locator(".answer, #ladder .proved").count(), 0);
+  await page.waitForFunction(() => !document.querySelector(".answer, #ladder .proved"));
   await write(page, "2");
   await sees(page, ".answer", "2 : Int");
 });
