@@ -63,6 +63,7 @@ visit("editing the expectation earns no tick", "#exercise=09-a", async (page) =>
 
 visit("an example, a key in the menu and a second tab each leave the text alone", "", async (page) => {
   await write(page, "40 + 2");
+  await page.locator("#examples option[value=new]").waitFor({ state: "attached" }); // the editor does not wait for the menu
   await page.locator("#examples").press("ArrowDown");
   await page.locator("#examples").selectOption("paper/services.f2d");
   await page.reload();
