@@ -6,6 +6,7 @@ import { LadderView } from "./ladder";
 import type { Panels } from "./panels";
 import type { Answer, Mark, Program, Result, Verdict } from "./protocol";
 import { offer, say, sayOutcome, showMark, showProblems } from "./report";
+import { expectationsIn } from "./settings";
 
 export interface Task {
   program: Program;
@@ -73,7 +74,7 @@ export class Judge {
       say("Running…");
       const outcome = await current(this.run(program, result, isCurrent));
       this.present(outcome);
-      if (task.key !== undefined || /^\s*\/\/\s*expect \w.*:/im.test(program.text)) {
+      if (task.key !== undefined || expectationsIn(program.text).length > 0) {
         task.onMarked(await current(runner.ask("mark", { text: program.text, key: task.key })));
       }
       return sayOutcome(outcome, program.unchecked);
@@ -81,7 +82,7 @@ export class Judge {
     await Promise.all([asked, ran()]);
   }
 
-  // Quick verdicts replace the old ones all at once. If one is slow, the others do not wait for it.
+  // Quick verdicts replace the old ones all at once. If one is slow, those before it are shown meanwhile.
   private askLadder(ladder: LadderView, text: string, isCurrent: () => boolean): Promise<Verdict[]> {
     const heard: Verdict[] = [];
     const timer = setInterval(() => isCurrent() && ladder.show(heard), 300);

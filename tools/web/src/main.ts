@@ -11,6 +11,7 @@ import { setUpLook } from "./look";
 import { Panels } from "./panels";
 import { type Content, engines, type Exercise, type Mark, type Program, type Result } from "./protocol";
 import { notify, say, showMark } from "./report";
+import { expectationsIn } from "./settings";
 import { content } from "./site";
 import { keep, recall } from "./storage";
 
@@ -58,7 +59,7 @@ function onChecked({ answers }: Result): void {
 
 function onMarked(given: Mark, exercise: Exercise | undefined): void {
   // The holes are listed already, so the mark says what they are to achieve.
-  const goals = [...editor.text.matchAll(/^\s*\/\/\s*expect (\w.*?): *(.*)/gim)].map(([, where = "", answers = ""]) => `\`${answers.trim()}\` on ${where}`);
+  const goals = expectationsIn(editor.text).map(({ rung, rest, answers }) => `\`${answers}\` on ${rung}${rest}`);
   const hasGoals = given.isToDo && goals.length > 0 && !goals.join().includes("???");
   const mark = hasGoals ? { ...given, why: `make it give ${goals.join(", and ")}` } : given;
   if (!site || !exercise) return showMark(mark);

@@ -8,10 +8,15 @@ export function withOptions(rung: string, options: string): Settings {
   return { rung, unchecked: options.includes("--unchecked"), fuel: asFuel(value("fuel")), engine: engines.find((name) => name === value("engine")) };
 }
 
+/** The `// expect` lines. `rest` is what follows the first rung's name: further rungs, and options. */
+export function expectationsIn(text: string): { rung: string; rest: string; answers: string }[] {
+  return [...text.matchAll(/^\s*\/\/\s*expect (\w+)([^:\n]*):(.*)/gim)].map(([, rung = "", rest = "", answers = ""]) => ({ rung, rest, answers: answers.trim() }));
+}
+
 /** The expectation that shows the most: one that goes wrong unchecked, else the last that gives answers, else the last. */
 export function settingsOf(text: string): Settings {
-  const stated = [...text.matchAll(/^\s*\/\/\s*expect (\w+)([^:\n]*):(.*)/gim)].reverse();
-  const [, rung = "dot", options = ""] = stated.find((line) => line[2]?.includes("--unchecked") && !line[3]?.includes("timeout"))
-    ?? stated.find((line) => !/^\s*(rejected|outside|timeout)\s*$/.test(line[3] ?? "")) ?? stated[0] ?? [];
-  return withOptions(rung, options);
+  const stated = expectationsIn(text).reverse();
+  const chosen = stated.find(({ rest, answers }) => rest.includes("--unchecked") && !answers.includes("timeout"))
+    ?? stated.find(({ answers }) => !/^(rejected|outside|timeout)$/.test(answers)) ?? stated[0];
+  return withOptions(chosen?.rung ?? "dot", chosen?.rest ?? "");
 }
